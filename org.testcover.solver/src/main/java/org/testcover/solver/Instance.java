@@ -1,0 +1,183 @@
+package org.testcover.solver;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Items, and tests that give each item an outcome. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Instance triage = Instance.builder("Triage")
+ *         .items("flu", "cold", "covid")
+ *         .test("fever", "flu", "covid")
+ *         .test("pcr", "covid").cost("pcr", 40)
+ *         .build();
+ * }</pre>
+ */
+public final class Instance {
+    /** What {@link #group} returns for an item that must be told from every other. */
+    public static final int NO_GROUP = -1;
+
+    private final String name;
+    private final List<String> items;
+    private final List<String> tests;
+    private final List<String> groups;
+    private final Map<String, Integer> itemIndex;
+    private final Map<String, Integer> testIndex;
+    private final List<Outcomes> outcomes;
+    private final List<BigDecimal> costs;
+    private final int[] groupOf;
+    private final BitSet required;
+    private final BitSet forbidden;
+    private final int redundancy;
+    private final boolean allowsInseparable;
+    private volatile @Nullable Shortfall inseparable;
+
+    Instance(InstanceBuilder builder) {
+        name = builder.name;
+        items = List.copyOf(builder.items.keySet());
+        tests = List.copyOf(builder.tests.keySet());
+        groups = List.copyOf(builder.groups.keySet());
+        itemIndex = new HashMap<>(builder.items);
+        testIndex = new HashMap<>(builder.tests);
+        outcomes = List.copyOf(builder.outcomes);
+        costs = List.copyOf(builder.costs);
+        groupOf = builder.groupOf.stream().mapToInt(Integer::intValue).toArray();
+        required = (BitSet) builder.required.clone();
+        forbidden = (BitSet) builder.forbidden.clone();
+        redundancy = builder.redundancy;
+        allowsInseparable = builder.allowsInseparable;
+    }
+
+    public static InstanceBuilder builder(String name) {
+        return new InstanceBuilder(name);
+    }
+
+    /** A builder that starts as a copy of this instance. */
+    public InstanceBuilder toBuilder() {
+        return new InstanceBuilder(this);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The items' names, by index. */
+    public List<String> items() {
+        return items;
+    }
+
+    /** The tests' names, by index. */
+    public List<String> tests() {
+        return tests;
+    }
+
+    /** The groups' names, by index. */
+    public List<String> groups() {
+        return groups;
+    }
+
+    public int itemCount() {
+        return items.size();
+    }
+
+    public int testCount() {
+        return tests.size();
+    }
+
+    /** The index of the named item, or -1. */
+    public int itemIndex(String item) {
+        return itemIndex.getOrDefault(item, -1);
+    }
+
+    /** The index of the named test, or -1. */
+    public int testIndex(String test) {
+        return testIndex.getOrDefault(test, -1);
+    }
+
+    public Outcomes outcomes(int test) {
+        return outcomes.get(test);
+    }
+
+    public BigDecimal cost(int test) {
+        return costs.get(test);
+    }
+
+    /** The exact sum of the tests' costs, without trailing zeros after the point. */
+    public BigDecimal cost(List<Integer> chosen) {
+        BigDecimal sum = chosen.stream().map(costs::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Costs.plain(sum);
+    }
+
+    public boolean isRequired(int test) {
+        return required.get(test);
+    }
+
+    public boolean isForbidden(int test) {
+        return forbidden.get(test);
+    }
+
+    /** The tests that are not forbidden, ascending. */
+    public List<Integer> allowedTests() {
+        return IntStream.range(0, testCount()).filter(t -> !isForbidden(t)).boxed().toList();
+    }
+
+    /** The item's index into {@link #groups()}, or {@link #NO_GROUP}. */
+    public int group(int item) {
+        return groupOf[item];
+    }
+
+    /** How many chosen tests must separate each pair. */
+    public int redundancy() {
+        return redundancy;
+    }
+
+    /** Whether a pair that the allowed tests separate too seldom is accepted, and separated as often as they can. */
+    public boolean allowsInseparable() {
+        return allowsInseparable;
+    }
+
+    /** Whether these are two items that share no group. */
+    public boolean mustSeparate(int first, int second) {
+        return first != second && (groupOf[first] == NO_GROUP || groupOf[first] != groupOf[second]);
+    }
+
+    /** Whether every test costs 1. */
+    public boolean hasUnitCosts() {
+        return costs.stream().allMatch(cost -> cost.compareTo(BigDecimal.ONE) == 0);
+    }
+
+    /**
+     * Whether this is the paper's problem: at most two outcomes, all known; unit costs; redundancy 1; no groups and
+     * no required or forbidden tests; and tests that together separate every pair.
+     */
+    public boolean isPlain() {
+        return redundancy == 1
+                && groups.isEmpty()
+                && required.isEmpty()
+                && forbidden.isEmpty()
+                && hasUnitCosts()
+                && outcomes.stream().allMatch(o -> o.unknownCount() == 0 && o.distinctCount() <= 2)
+                && inseparable().isEmpty();
+    }
+
+    /** The pairs that all allowed tests together separate less often than the redundancy asks. Computed once. */
+    public Shortfall inseparable() {
+        Shortfall known = inseparable;
+        if (known == null) {
+            known = Shortfall.of(this, allowedTests());
+            inseparable = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + itemCount() + " items, " + testCount() + " tests)";
+    }
+}
