@@ -1,0 +1,89 @@
+package org.testcover.formats.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a file's first bytes tell of its encoding, or of its not being text. */
+final class Encodings {
+    private Encodings() {}
+
+    /** Also knows the names that Python and Windows use. */
+    static Charset named(String name) {
+        return switch (name.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "")) {
+            case "utf8sig", "utf8bom" -> StandardCharsets.UTF_8;
+            case "utf16le" -> StandardCharsets.UTF_16LE;
+            case "utf16be" -> StandardCharsets.UTF_16BE;
+            case "latin1" -> StandardCharsets.ISO_8859_1;
+            case "ansi" -> Charset.forName("windows-1252");
+            default -> Charset.forName(name);
+        };
+    }
+
+    /** The encoding that a byte-order mark declares. */
+    static @Nullable Charset marked(ByteBuffer head) {
+        if (startsWith(head, 0xef, 0xbb, 0xbf)) {
+            return StandardCharsets.UTF_8;
+        } else if (startsWith(head, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        } else if (startsWith(head, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        } else if (startsWith(head, 0xff, 0xfe)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return startsWith(head, 0xfe, 0xff) ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** UTF-16 without a mark shows in the zero bytes of its separators and digits, all on one side. */
+    static @Nullable Charset unmarkedUtf16(ByteBuffer head) {
+        int length = Math.min(head.limit(), 2048);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i & 1] += head.get(i) == 0 ? 1 : 0;
+        }
+        int most = Math.max(zeros[0], zeros[1]);
+        if (most * 8 <= length || Math.min(zeros[0], zeros[1]) * 8 > most) {
+            return null;
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** Throws if the file is of a well-known kind that is not text. */
+    static void refuseBinary(Source source, ByteBuffer head) {
+        String kind = null;
+        String hint = "unpack it first; only gzip is read directly";
+        if (startsWith(head, 'P', 'K', 3, 4)) {
+            kind = "a zip archive or a workbook";
+            hint = "unpack an archive first; a workbook is read as a table, with the format xlsx";
+        } else if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+            kind = "an old (.xls) or password-protected Office file";
+            hint = "save it as .xlsx without a password, or as CSV";
+        } else if (startsWith(head, 'B', 'C', 'F', 2)) {
+            kind = "BCF";
+            hint = "turn it into VCF, as `bcftools view` does";
+        } else if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z')) {
+            kind = "compressed with xz";
+        } else if (startsWith(head, 0x28, 0xb5, 0x2f, 0xfd)) {
+            kind = "compressed with zstd";
+        } else if (startsWith(head, 'B', 'Z', 'h', '9', '1', 'A', 'Y')) {
+            kind = "compressed with bzip2";
+        } else if (startsWith(head, '%', 'P', 'D', 'F', '-')) {
+            kind = "a PDF document";
+            hint = "save its data as CSV";
+        }
+        if (kind != null) {
+            throw source.error(0, 0, "not-text", "the file is " + kind + ", not text", hint);
+        }
+    }
+
+    static boolean startsWith(ByteBuffer head, int... magic) {
+        for (int i = 0; i < magic.length; i++) {
+            if (i >= head.limit() || head.get(i) != (byte) magic[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
