@@ -16,8 +16,9 @@
     <module>org.testcover.formats</module>
     <module>org.testcover.dsl</module>
     <module>org.testcover.dsl.ide</module>
-    <module>org.testcover.dsl.ui</module>
     <module>org.testcover.cli</module>
+    <module>org.testcover.product/platform</module>
+    <module>org.testcover.dsl.ui</module>
     <module>org.testcover.product</module>
     <module>org.testcover.bench</module>
     <module>org.testcover.tests</module>
@@ -28,6 +29,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- Linux on x86-64, unless one of the host profiles below says otherwise. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
   </properties>
 
   <dependencyManagement>
@@ -78,6 +82,12 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.testcover</groupId>
+        <artifactId>org.testcover.platform</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -117,6 +127,15 @@
       <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
+        <version>${ortools.version}</version>
+        <!-- It would bring the native libraries of five hosts. -->
+        <exclusions>
+          <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-${ortools.platform}</artifactId>
         <version>${ortools.version}</version>
       </dependency>
       <dependency>
@@ -188,6 +207,19 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+          <executions>
+            <execution>
+              <!-- A module that gives this a phase tells the product's assembler which jars it runs on. -->
+              <id>list-jars</id>
+              <phase>none</phase>
+              <goals><goal>build-classpath</goal></goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputFile>${project.build.directory}/jars.txt</outputFile>
+                <outputEncoding>UTF-8</outputEncoding>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
@@ -234,6 +266,38 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x86-64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given: the launcher's first build should not wait for the linters. -->
       <id>lint</id>

@@ -16,5 +16,29 @@
       <groupId>org.testcover</groupId>
       <artifactId>org.testcover.dsl.ide</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.testcover</groupId>
+      <artifactId>org.testcover.platform</artifactId>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution><id>list-jars</id><phase>package</phase></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -29,6 +29,17 @@
       <artifactId>org.testcover.product</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.testcover</groupId>
+      <artifactId>org.testcover.platform</artifactId>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -49,4 +60,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- WorkbenchTest runs these inside a real workbench. -->
+          <excludes>
+            <exclude>org/testcover/dsl/ui/**</exclude>
+            <exclude>org/testcover/product/inside/**</exclude>
+          </excludes>
+          <!-- EMF and Xtext take these for a sign that they run inside Eclipse. -->
+          <classpathDependencyExcludes>
+            <exclude>org.eclipse.platform:org.eclipse.core.*</exclude>
+            <exclude>org.eclipse.platform:org.eclipse.equinox.registry</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

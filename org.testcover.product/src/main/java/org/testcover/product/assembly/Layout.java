@@ -1,0 +1,40 @@
+package org.testcover.product.assembly;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the build keeps things, given the project's root and version. */
+record Layout(Path root, String version) {
+    static Layout of(String[] args) {
+        return new Layout(Path.of(args[0]).toAbsolutePath(), args[1]);
+    }
+
+    Path source(String name) {
+        return root.resolve("org.testcover.product/src").resolve(name);
+    }
+
+    Path target(String name) {
+        return root.resolve("org.testcover.product/target").resolve(name);
+    }
+
+    Path jar(String module) {
+        return root.resolve(module).resolve("target").resolve(module + "-" + version + ".jar");
+    }
+
+    /** The jars that a module runs on, as its {@code list-jars} execution wrote them. */
+    List<Path> dependencies(String module) throws IOException {
+        String list = Files.readString(root.resolve(module).resolve("target/jars.txt"));
+        return Stream.of(list.strip().split(File.pathSeparator)).map(Path::of).toList();
+    }
+
+    List<Path> withDependencies(String module) throws IOException {
+        List<Path> jars = new ArrayList<>(List.of(jar(module)));
+        jars.addAll(dependencies(module));
+        return jars;
+    }
+}
