@@ -61,9 +61,8 @@ final class Inbox {
             for (Path request : requests) {
                 List<String> lines = Files.readAllLines(request);
                 Files.delete(request);
-                receiver.accept(lines.stream()
-                        .map(line -> Path.of(URI.create(line)))
-                        .toList());
+                receiver.accept(
+                        lines.stream().map(line -> Path.of(URI.create(line))).toList());
             }
         }
     }

@@ -22,7 +22,9 @@ final class Prerequisites {
 
     /** A file or folder that the product module builds. */
     static Path built(String name) {
-        Path path = Path.of(System.getProperty("tcover.built", "../org.testcover.product/target"), name).toAbsolutePath().normalize();
+        Path path = Path.of(System.getProperty("tcover.built", "../org.testcover.product/target"), name)
+                .toAbsolutePath()
+                .normalize();
         require(Files.exists(path), path + " is not built: run 'mvn verify' in the project's root, without -Dquick");
         return path;
     }

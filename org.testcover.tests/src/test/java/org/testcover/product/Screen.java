@@ -32,7 +32,8 @@ final class Screen implements AutoCloseable {
     }
 
     private void startXvfb() throws IOException {
-        Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1440x900x24")
+        Process server = new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1440x900x24")
                 .redirectError(Redirect.DISCARD)
                 .start();
         processes.add(server);
@@ -43,7 +44,8 @@ final class Screen implements AutoCloseable {
         }
         environment = Map.of("DISPLAY", ":" + number, "GDK_BACKEND", "x11", "NO_AT_BRIDGE", "1");
         // Without a window manager no window gets the keyboard focus.
-        processes.add(0, start(new ProcessBuilder("openbox").redirectErrorStream(true).redirectOutput(Redirect.DISCARD)));
+        processes.add(
+                0, start(new ProcessBuilder("openbox").redirectErrorStream(true).redirectOutput(Redirect.DISCARD)));
     }
 
     private static boolean installed(String program) {

@@ -65,7 +65,9 @@ final class WorkbenchRun {
         tests.add(dynamicTest(
                 "the workbench runs every test and closes",
                 () -> Assertions.assertTrue(complete, "the workbench stopped early or hung; it printed:\n" + printed)));
-        tests.add(dynamicTest("the error log is empty", () -> assertThat(log(scratch.resolve("workspace"))).isEmpty()));
+        tests.add(dynamicTest(
+                "the error log is empty",
+                () -> assertThat(log(scratch.resolve("workspace"))).isEmpty()));
         return tests.stream();
     }
 

@@ -47,8 +47,9 @@ final class Bundler {
                 recipe.load(reader);
             }
             PathMatcher wraps = file.getFileSystem().getPathMatcher("glob:" + recipe.getProperty("-wraps"));
-            List<Path> parts =
-                    left.stream().filter(jar -> wraps.matches(jar.getFileName())).toList();
+            List<Path> parts = left.stream()
+                    .filter(jar -> wraps.matches(jar.getFileName()))
+                    .toList();
             if (left.removeAll(parts)) {
                 wrap(file.getFileName().toString().replace(".bnd", ""), parts, recipe);
             }

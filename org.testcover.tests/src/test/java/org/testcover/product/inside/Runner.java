@@ -47,7 +47,8 @@ public final class Runner implements IStartup, TestExecutionListener {
             LauncherFactory.create()
                     .execute(
                             LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(Stream.of(System.getProperty("tcover.tests").split(","))
+                                    .selectors(Stream.of(System.getProperty("tcover.tests")
+                                                    .split(","))
                                             .map(Runner::selector)
                                             .toList())
                                     .build(),
