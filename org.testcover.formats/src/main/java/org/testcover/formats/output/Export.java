@@ -1,0 +1,25 @@
+package org.testcover.formats.output;
+
+import java.io.Writer;
+import org.testcover.solver.Instance;
+
+/** The formats in which other tools can take an instance. */
+public enum Export {
+    /** A table: a row for each item, a column for each test. */
+    CSV,
+    /** An integer program in the CPLEX LP format. */
+    LP,
+    /** Weighted MaxSAT in the format of the MaxSAT Evaluations since 2022. */
+    WCNF,
+    /** A hitting set in the format of PACE 2025. */
+    HGR;
+
+    /**
+     * Checks that the format can express the instance, so that a refusal comes before the first character.
+     *
+     * @throws ExportException if it cannot
+     */
+    public OutputFile.Content<Writer> of(Instance instance) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,18 @@
+package org.testcover.formats.output;
+
+import org.testcover.solver.analysis.Key;
+
+/** The ways to write an identification key. Steps are numbered from 1. */
+public enum KeyFormat {
+    /** Numbered steps, as in a field guide. */
+    TEXT,
+    /** One object on one line. */
+    JSON,
+    /** A graph for Graphviz. */
+    DOT;
+
+    /** The key, ending in a line break. */
+    public String render(Key key) {
+        throw new UnsupportedOperationException();
+    }
+}
