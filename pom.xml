@@ -14,6 +14,7 @@
     <module>org.testcover.solver</module>
     <module>org.testcover.solver.cpsat</module>
     <module>org.testcover.formats</module>
+    <module>org.testcover.dsl/grammar</module>
     <module>org.testcover.dsl</module>
     <module>org.testcover.dsl.ide</module>
     <module>org.testcover.cli</module>
@@ -32,6 +33,7 @@
     <!-- Linux on x86-64, unless one of the host profiles below says otherwise. -->
     <ortools.platform>linux-x86-64</ortools.platform>
     <swt.platform>gtk.linux.x86_64</swt.platform>
+    <xtext.version>2.42.0</xtext.version>
   </properties>
 
   <dependencyManagement>
@@ -157,6 +159,52 @@
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext</artifactId>
+        <version>${xtext.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.ide</artifactId>
+        <version>${xtext.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.42.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.39.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.39.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.change</artifactId>
+        <version>2.17.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.equinox.common</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -16,5 +16,47 @@
       <groupId>org.testcover</groupId>
       <artifactId>org.testcover.formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Only so that the parser is generated first. -->
+      <groupId>org.testcover</groupId>
+      <artifactId>org.testcover.grammar</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generated-sources</id>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>${project.basedir}/target/xtext/runtime</source></sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>generated-resources</id>
+            <goals><goal>add-resource</goal></goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/target/xtext/runtime</directory>
+                  <excludes><exclude>**/*.java</exclude><exclude>**/*.g</exclude></excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

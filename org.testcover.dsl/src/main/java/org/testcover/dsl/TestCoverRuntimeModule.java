@@ -1,0 +1,4 @@
+package org.testcover.dsl;
+
+/** Binds the language's services. */
+public class TestCoverRuntimeModule extends AbstractTestCoverRuntimeModule {}
