@@ -109,6 +109,17 @@ public final class TextReader extends Reader {
         return count;
     }
 
+    /** The next {@code most} characters, or all that are left. */
+    public String read(int most) {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < most && fill()) {
+            int count = Math.min(most - text.length(), chars.remaining());
+            text.append(chars.array(), chars.position(), count);
+            chars.position(chars.position() + count);
+        }
+        return text.toString();
+    }
+
     /** The next line without its end, which may be LF, CRLF or CR; null after the last. */
     public @Nullable String readLine() {
         StringBuilder start = null;
