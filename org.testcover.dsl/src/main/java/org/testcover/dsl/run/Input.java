@@ -1,0 +1,221 @@
+package org.testcover.dsl.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.testcover.formats.table.TableOptions;
+import org.testcover.formats.text.Diagnostic;
+import org.testcover.formats.text.Format;
+import org.testcover.formats.text.InputException;
+import org.testcover.formats.text.Source;
+import org.testcover.formats.text.Spelling;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.reduce.Graph;
+import org.testcover.solver.reduce.PairsReduction;
+import org.testcover.solver.reduce.Reduction;
+import org.testcover.solver.reduce.ReductionKind;
+import org.testcover.solver.reduce.SetSystem;
+
+/**
+ * A file of any format, read and checked. Reading never throws: what is wrong is in {@link #diagnostics()}. Asking for
+ * the contents of a file with errors throws an {@link InputException} with the first of them.
+ */
+public final class Input {
+    private final String name;
+    private final Contents contents;
+
+    private Input(String name, Contents contents) {
+        this.name = name;
+        this.contents = contents;
+    }
+
+    public static Input read(Path file) {
+        try {
+            return read(Source.of(file), TableOptions.DEFAULTS);
+        } catch (InputException e) {
+            return new Input(file.toString(), Contents.ofError(e.diagnostic(), Optional.of(file)));
+        }
+    }
+
+    /** Of the options, only the format and the encoding apply to a file that is not a table. */
+    public static Input read(Source source, TableOptions options) {
+        return read(source, options, null);
+    }
+
+    /** Reads a file for a reduction, which says what the file should hold where its name and content do not. */
+    public static Input read(Source source, TableOptions options, @Nullable ReductionKind purpose) {
+        try {
+            Contents contents =
+                    switch (kindOf(source, options, purpose)) {
+                        case TABLE -> Contents.ofTable(source, options);
+                        case GRAPH -> Contents.ofGraph(source, options);
+                        case SET_SYSTEM -> Contents.ofSetSystem(source, options);
+                        case LANGUAGE -> throw new UnsupportedOperationException();
+                    };
+            return new Input(source.name(), contents);
+        } catch (InputException e) {
+            return new Input(source.name(), Contents.ofError(e.diagnostic(), source.path()));
+        }
+    }
+
+    /** The text of a {@code .tcover} file as an editor holds it. Data files are looked for beside {@code file}. */
+    public static Input ofText(@Nullable Path file, String text) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** What a file holds, as {@link #read(Source, TableOptions, ReductionKind)} takes it. */
+    public static Format.Kind kindOf(Source source, TableOptions options, @Nullable ReductionKind purpose) {
+        Format.Kind kind = Format.of(source.withEncoding(options.encoding()), options.format())
+                .kind();
+        if (purpose == null || purpose == ReductionKind.PAIRS || kind == Format.Kind.LANGUAGE) {
+            return kind;
+        }
+        return purpose.takesGraph() ? Format.Kind.GRAPH : Format.Kind.SET_SYSTEM;
+    }
+
+    /** The name that messages give the file. */
+    public String name() {
+        return name;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return contents.diagnostics();
+    }
+
+    public boolean hasErrors() {
+        return firstError() != null;
+    }
+
+    /** The file and the data files that it names: what no output may replace. */
+    public List<Path> files() {
+        return contents.files();
+    }
+
+    /** The file's instances, in order. A graph or set file has none; see {@link #reduced}. */
+    public List<Problem> problems() {
+        return checked().problems();
+    }
+
+    public List<Graph> graphs() {
+        return checked().graphs();
+    }
+
+    public List<SetSystem> setSystems() {
+        return checked().setSystems();
+    }
+
+    /** The named instance, or with no name the only one. A set system stands for its reduction. */
+    public Problem problem(@Nullable String instance) {
+        boolean isSetSystem = instance == null
+                ? problems().isEmpty()
+                : names(setSystems(), SetSystem::name).contains(instance)
+                        && !names(problems(), Problem::name).contains(instance);
+        if (isSetSystem && !setSystems().isEmpty()) {
+            return reduced(new ReduceRequest(ReductionKind.SET_COVER, instance, null, false));
+        }
+        if (instance == null ? problems().isEmpty() && !graphs().isEmpty() : isOnlyGraph(instance)) {
+            String hint = "say what to find in it with `--as independent-set`, `--as identifying-code` or"
+                    + " `--as metric-dimension`";
+            throw error("no-instance", "this is a graph, not an instance", hint);
+        }
+        return pick(problems(), Problem::name, instance, "instance");
+    }
+
+    /** The instance that a graph or set system of this file reduces to. */
+    public Problem reduced(ReduceRequest request) {
+        Reduction reduction = reduction(request);
+        List<String> notes = new ArrayList<>(contents.notes());
+        notes.add(request.kind().title() + (request.complement() ? ", on the complement of the graph" : ""));
+        return new Problem(
+                name,
+                reduction.instance(),
+                notes,
+                reduction.question().stream().toList(),
+                Optional.of(reduction),
+                Optional.empty());
+    }
+
+    /** Writes out a reduction of something in this file. */
+    public Generated reduce(ReduceRequest request, Target target) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Writes out every reduction that the file declares, in both languages. */
+    public List<Generated> generate() {
+        throw new UnsupportedOperationException();
+    }
+
+    private boolean isOnlyGraph(String wanted) {
+        return names(graphs(), Graph::name).contains(wanted)
+                && !names(problems(), Problem::name).contains(wanted);
+    }
+
+    private Reduction reduction(ReduceRequest request) {
+        try {
+            Reduction reduction;
+            if (request.kind().takesGraph()) {
+                Graph graph = pick(graphs(), Graph::name, request.sourceName(), "graph");
+                reduction = Reduction.of(request.kind(), request.complement() ? graph.complement() : graph);
+            } else {
+                reduction = Reduction.setCover(pick(setSystems(), SetSystem::name, request.sourceName(), "set system"));
+            }
+            return request.k() == null ? reduction : reduction.asking(request.k());
+        } catch (IllegalArgumentException e) {
+            throw error("cannot-reduce", String.valueOf(e.getMessage()), "");
+        }
+    }
+
+    PairsReduction pairs(@Nullable String instance) {
+        try {
+            return PairsReduction.of(
+                    pick(problems(), Problem::name, instance, "instance").instance());
+        } catch (IllegalArgumentException e) {
+            throw error("cannot-reduce", String.valueOf(e.getMessage()), "");
+        }
+    }
+
+    private <T> T pick(List<T> all, Function<T, String> nameOf, @Nullable String wanted, String noun) {
+        List<String> names = names(all, nameOf);
+        int index = wanted == null ? (all.size() == 1 ? 0 : -1) : names.indexOf(wanted);
+        if (index >= 0) {
+            return all.get(index);
+        }
+        if (all.isEmpty()) {
+            throw error("nothing-declared", "the file holds no " + noun, "");
+        }
+        if (wanted == null) {
+            String message = "the file holds " + Words.count(all.size(), noun) + ": " + Words.list(names, 8);
+            throw error("several-declared", message, "choose one with `--instance NAME`");
+        }
+        String hint = Spelling.didYouMean(wanted, names, "it holds " + Words.list(names, 8));
+        throw error("unknown-declaration", "the file holds no " + noun + " named " + Words.show(wanted), hint);
+    }
+
+    private static <T> List<String> names(List<T> all, Function<T, String> nameOf) {
+        return all.stream().map(nameOf).toList();
+    }
+
+    private Contents checked() {
+        Diagnostic error = firstError();
+        if (error != null) {
+            throw new InputException(error);
+        }
+        return contents;
+    }
+
+    private @Nullable Diagnostic firstError() {
+        for (Diagnostic diagnostic : diagnostics()) {
+            if (diagnostic.isError()) {
+                return diagnostic;
+            }
+        }
+        return null;
+    }
+
+    private InputException error(String code, String message, String hint) {
+        return new InputException(Diagnostic.error(name, 0, 0, code, message, hint));
+    }
+}

@@ -1,0 +1,212 @@
+package org.testcover.dsl.run;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.testcover.formats.output.OutputFile;
+import org.testcover.formats.render.InstanceText;
+import org.testcover.formats.render.SourceSide;
+import org.testcover.formats.table.CostTable;
+import org.testcover.formats.table.Table;
+import org.testcover.formats.text.Diagnostic;
+import org.testcover.formats.text.InputException;
+import org.testcover.formats.text.Parsed;
+import org.testcover.formats.text.Spelling;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.CoverCheck;
+import org.testcover.solver.Deadline;
+import org.testcover.solver.Instance;
+import org.testcover.solver.InstanceBuilder;
+import org.testcover.solver.Solution;
+import org.testcover.solver.Solver;
+import org.testcover.solver.analysis.Alternatives;
+import org.testcover.solver.analysis.Budget;
+import org.testcover.solver.analysis.Key;
+import org.testcover.solver.analysis.Roles;
+import org.testcover.solver.decide.Decider;
+import org.testcover.solver.decide.Decision;
+import org.testcover.solver.decide.Question;
+import org.testcover.solver.reduce.Reduction;
+
+/**
+ * An instance with where it came from, and all that can be asked of it. The time limit, threads, cancellation and
+ * progress are those of the {@link Solver} that a method is given.
+ *
+ * @param file the name that messages give its file
+ * @param notes how the file was read
+ * @param questions those that the file asks
+ * @param reduction what made the instance, if it is a reduced one
+ * @param table what it was read from, if that is a table
+ */
+public record Problem(
+        String file,
+        Instance instance,
+        List<String> notes,
+        List<Question> questions,
+        Optional<Reduction> reduction,
+        Optional<Table> table) {
+    /** For the work on a finished result, which must go ahead even after a time-out or a cancel. */
+    static final Solver FOLLOW_UP = new Solver().withTimeLimit(Duration.ofSeconds(10));
+
+    public Problem {
+        notes = List.copyOf(notes);
+        questions = List.copyOf(questions);
+    }
+
+    public String name() {
+        return instance.name();
+    }
+
+    /**
+     * The problem with these changes. The warnings are about the costs, and about inseparable pairs that the file's
+     * own diagnostics do not cover.
+     *
+     * @throws InputException if a change cannot be made, or leaves the instance without a cover
+     */
+    public Parsed<Problem> adjusted(Adjustments changes) {
+        List<String> allNotes = new ArrayList<>(notes);
+        List<Diagnostic> warnings = new ArrayList<>();
+        Instance changed = changes.changeNothing() ? instance : withRules(changes);
+        if (changes.costs() != null) {
+            Parsed<Instance> costed = CostTable.apply(changes.costs(), changed);
+            changed = costed.value();
+            allNotes.addAll(costed.notes());
+            warnings.addAll(costed.warnings());
+        }
+        Problem problem = new Problem(file, changed, allNotes, questions, reduction, table);
+        if (!changed.inseparable().isEmpty()) {
+            if (!changed.allowsInseparable()) {
+                throw problem.notSeparable(changes.strict());
+            }
+            boolean fileIsTable =
+                    table.isPresent() && table.get().source().name().equals(file);
+            if (fileIsTable
+                    || changed.inseparable().pairCount()
+                            > instance.inseparable().pairCount()) {
+                String hint = "the cover does what the tests can; `--strict` makes this an error";
+                warnings.add(Diagnostic.warning(file, 0, 0, "inseparable", InstanceText.shortfall(changed), hint));
+            }
+        }
+        return new Parsed<>(problem, allNotes, warnings);
+    }
+
+    public Solved solve(Solver solver) {
+        return solve(solver, Extras.NONE);
+    }
+
+    /** Finds a cheapest cover, and then the extras in the time that is left. */
+    public Solved solve(Solver solver, Extras extras) {
+        requireCover();
+        Deadline deadline = solver.start();
+        Solution best = solver.solve(instance);
+        if (extras.covers() == 0) {
+            return result(best);
+        }
+        Alternatives covers =
+                Alternatives.of(best, extras.covers(), deadline.solver().withProgress(other -> {}));
+        Solution timed = new Solution(instance, best.cover(), best.lowerBound(), deadline.elapsed());
+        Roles roles = Roles.of(instance, best.cover(), FOLLOW_UP);
+        return new Solved(this, timed, Optional.of(covers), Optional.of(roles), sourceSide(best));
+    }
+
+    /** The result for a solution that is at hand, such as one that the solver reports as progress. */
+    public Solved result(Solution solution) {
+        return new Solved(this, solution, Optional.empty(), Optional.empty(), sourceSide(solution));
+    }
+
+    /** Finds the {@code size} tests that separate the most pairs. */
+    public Budgeted budget(int size, Solver solver) {
+        long required =
+                instance.allowedTests().stream().filter(instance::isRequired).count();
+        if (size < Math.max(1, required)) {
+            String message = "a budget of " + size + " is too small for " + Words.show(name());
+            String hint = required == 0 ? "allow at least 1 test" : "it requires " + Words.count(required, "test");
+            throw error("small-budget", message, hint);
+        }
+        return new Budgeted(this, Budget.of(instance, size, solver));
+    }
+
+    /** Answers the question; {@code explain} puts the steps into the result's text and JSON. */
+    public Decided decide(Question question, Solver solver, boolean explain) {
+        requireCover();
+        Decision decision = new Decider(solver).decide(instance, question);
+        if (reduction.isEmpty()) {
+            return new Decided(this, decision, Optional.empty(), Optional.empty(), explain);
+        }
+        SourceSides sides = new SourceSides(reduction.get(), instance);
+        Optional<SourceSide> side =
+                decision.answer() == Decision.Answer.YES ? sides.of(decision.cover()) : Optional.empty();
+        return new Decided(this, decision, sides.question(question), side, explain);
+    }
+
+    /** Checks whether the named tests are a cover. A test that is named twice counts once. */
+    public Verified verify(List<String> tests) {
+        Set<Integer> indexes = new LinkedHashSet<>();
+        for (String test : tests) {
+            indexes.add(indexOf(test));
+        }
+        List<Integer> cover = List.copyOf(indexes);
+        return new Verified(this, cover, CoverCheck.of(instance, cover));
+    }
+
+    /** An identification key that may use every allowed test. */
+    public Key key(Solver solver) {
+        return Key.of(instance, solver);
+    }
+
+    void writePanel(OutputFile out, List<Integer> tests) throws IOException {
+        throw new UnsupportedOperationException();
+    }
+
+    InputException error(String code, String message, String hint) {
+        return new InputException(Diagnostic.error(file, 0, 0, code, message, hint));
+    }
+
+    private Optional<SourceSide> sourceSide(Solution solution) {
+        return reduction.isEmpty() ? Optional.empty() : new SourceSides(reduction.get(), instance).of(solution);
+    }
+
+    private Instance withRules(Adjustments changes) {
+        InstanceBuilder builder = instance.toBuilder();
+        changes.required().forEach(this::indexOf);
+        changes.forbidden().forEach(this::indexOf);
+        try {
+            builder.require(changes.required().toArray(new String[0]));
+            builder.forbid(changes.forbidden().toArray(new String[0]));
+            if (changes.redundancy() != null) {
+                builder.redundancy(changes.redundancy());
+            }
+        } catch (IllegalArgumentException e) {
+            throw error("contradiction", String.valueOf(e.getMessage()), "");
+        }
+        return builder.allowInseparable(instance.allowsInseparable() && !changes.strict())
+                .build();
+    }
+
+    private int indexOf(String test) {
+        int index = instance.testIndex(test);
+        if (index < 0) {
+            String known = instance.testCount() == 0 ? "" : "its tests are " + Words.list(instance.tests(), 8);
+            String message = Words.show(name()) + " has no test named " + Words.show(test);
+            throw error("unknown-test", message, Spelling.didYouMean(test, instance.tests(), known));
+        }
+        return index;
+    }
+
+    private void requireCover() {
+        if (!instance.allowsInseparable() && !instance.inseparable().isEmpty()) {
+            throw notSeparable(false);
+        }
+    }
+
+    private InputException notSeparable(boolean strict) {
+        String wayOut = strict ? "leave out `--strict`" : "write `allow inseparable` in the file";
+        String hint = "add or allow more tests, " + (instance.redundancy() > 1 ? "lower the redundancy, " : "") + "or "
+                + wayOut;
+        return error("inseparable", InstanceText.shortfall(instance), hint);
+    }
+}

@@ -1,0 +1,7 @@
+package org.testcover.dsl.run;
+
+/** The languages in which a reduction can be written. */
+public enum Target {
+    TCOVER,
+    JAVA
+}

@@ -1,0 +1,61 @@
+package org.testcover.formats.render;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.Instance;
+import org.testcover.solver.analysis.Budget;
+import org.testcover.solver.analysis.Curve;
+
+/** The best tests within a budget, as text. */
+public final class BudgetText {
+    private BudgetText() {}
+
+    /** {@code 3 tests, 40 of 45 pairs, proven best}. */
+    public static String verdict(Instance instance, Budget budget) {
+        Curve curve = budget.curve();
+        String unit = instance.redundancy() == 1 ? "pair" : "separation";
+        return CoverText.size(instance, curve.tests()) + ", " + Words.number(curve.separated()) + " of "
+                + Words.count(curve.needed(), unit)
+                + (budget.isProven()
+                        ? ", proven best"
+                        : ", not proven; upper bound " + Words.number(budget.upperBound()));
+    }
+
+    public static String of(Instance instance, List<String> notes, Budget budget) {
+        Curve curve = budget.curve();
+        Page page = InstanceText.start(instance, notes)
+                .heading("Budget of " + budget.size() + ": " + verdict(instance, budget) + " ("
+                        + Page.seconds(budget.elapsed()) + ")");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("test", "gain", "separated", "share"));
+        for (Curve.Step step : curve.steps()) {
+            rows.add(List.of(
+                    Page.name(instance.tests().get(step.test())),
+                    "+" + Words.number(step.gain()),
+                    Words.number(step.separated()),
+                    share(step.separated(), curve.needed())));
+        }
+        if (curve.steps().isEmpty()) {
+            page.names("", Page.pick(instance.tests(), curve.tests()));
+        } else {
+            page.table(rows);
+        }
+        if (curve.tests().size() < budget.size() && curve.separated() == curve.possible()) {
+            page.indented("no further test gains anything");
+        }
+        Patterns.write(page, instance, curve.tests());
+        InstanceText.inseparable(page, instance);
+        return page.toString();
+    }
+
+    /** Rounded down, so that 100% means all. */
+    private static String share(long part, long whole) {
+        return whole == 0
+                ? "100.0%"
+                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.DOWN)
+                        + "%";
+    }
+}

@@ -1,0 +1,148 @@
+package org.testcover.formats.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.CoverCheck;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Solution;
+import org.testcover.solver.analysis.Alternatives;
+import org.testcover.solver.analysis.Roles;
+import org.testcover.solver.reduce.ReductionKind;
+
+/** A cover as text: one that the solver found, or one that the user gave. */
+public final class CoverText {
+    private static final int MOST_SUBSTITUTES = 6;
+
+    private CoverText() {}
+
+    /** {@code 5 tests, proven optimal}, or {@code 9 tests, not proven; lower bound 7}. */
+    public static String verdict(Solution solution) {
+        String size = size(solution.instance(), solution.cover());
+        if (solution.isOptimal()) {
+            return size + ", proven optimal";
+        }
+        return size + ", not proven; lower bound " + solution.lowerBound().toPlainString();
+    }
+
+    /** {@code independent set of size 11}, with what is proven about it. */
+    public static String verdict(SourceSide side) {
+        boolean largest = side.solution().kind() == ReductionKind.INDEPENDENT_SET;
+        String found = side.solution().kind().solutionName() + " of size "
+                + Words.number(side.solution().size());
+        if (side.optimal()) {
+            return (largest ? "maximum " : "minimum ") + found;
+        }
+        return side.bound().isEmpty()
+                ? found
+                : found + "; none is " + (largest ? "larger" : "smaller") + " than "
+                        + Words.number(side.bound().getAsLong());
+    }
+
+    /**
+     * The whole result of a solve.
+     *
+     * @param notes how the file was read
+     */
+    public static String of(
+            Solution solution,
+            List<String> notes,
+            @Nullable SourceSide side,
+            @Nullable Alternatives alternatives,
+            @Nullable Roles roles) {
+        Instance instance = solution.instance();
+        Page page = InstanceText.start(instance, notes)
+                .heading((solution.isOptimal() ? "Minimum cover: " : "Best cover found: ") + verdict(solution) + " ("
+                        + Page.seconds(solution.elapsed()) + ")")
+                .names("", solution.tests());
+        if (side != null) {
+            source(page, side);
+        }
+        Patterns.write(page, instance, solution.cover());
+        InstanceText.inseparable(page, instance);
+        if (roles != null) {
+            roles(page, instance, roles);
+        }
+        if (alternatives != null) {
+            alternatives(page, solution, alternatives);
+        }
+        return page.toString();
+    }
+
+    /** Whether the tests are a cover, in one line. */
+    public static String verdict(Instance instance, List<Integer> tests, CoverCheck check) {
+        return check.isCover() ? "This is a cover: " + size(instance, tests) : "This is not a cover";
+    }
+
+    /** Whether the tests are a cover, and what they miss. */
+    public static String of(Instance instance, List<String> notes, List<Integer> tests, CoverCheck check) {
+        Page page = InstanceText.start(instance, notes)
+                .heading(verdict(instance, tests, check))
+                .names("required but left out: ", Page.pick(instance.tests(), check.missingRequired()))
+                .names("forbidden but chosen: ", Page.pick(instance.tests(), check.usedForbidden()));
+        if (!check.missed().isEmpty()) {
+            page.heading("Missed: " + Words.count(check.missed().pairCount(), "pair"));
+            InstanceText.pairs(page, instance, check.missed());
+        }
+        InstanceText.inseparable(page, instance);
+        return page.toString();
+    }
+
+    static String size(Instance instance, List<Integer> tests) {
+        String size = Words.count(tests.size(), "test");
+        return instance.hasUnitCosts()
+                ? size
+                : size + " at cost " + instance.cost(tests).toPlainString();
+    }
+
+    static void source(Page page, SourceSide side) {
+        page.heading("In " + Page.name(side.reduction().sourceName()) + ": " + verdict(side))
+                .names("", side.solution().names());
+        if (!side.reduction().instance().inseparable().isEmpty()) {
+            page.indented("leaving aside the inseparable vertices, which no sensors can tell apart");
+        } else if (side.bound().isPresent()) {
+            page.indented("(" + side.reduction().identity() + ")");
+        }
+    }
+
+    private static void roles(Page page, Instance instance, Roles roles) {
+        if (roles.roles().isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("test", "needed for", "interchangeable with"));
+        for (Roles.Role role : roles.roles()) {
+            String need = instance.isRequired(role.test()) ? "(required)" : "-";
+            if (role.witness().isPresent()) {
+                need = InstanceText.pair(instance, role.witness().get())
+                        + (role.pairCount() > 1 ? " (+" + Words.count(role.pairCount() - 1, "pair") + ")" : "");
+            }
+            List<String> others = Page.pick(instance.tests(), role.substitutes());
+            rows.add(List.of(
+                    Page.name(instance.tests().get(role.test())),
+                    need,
+                    others.isEmpty() ? "-" : Words.list(others, MOST_SUBSTITUTES)));
+        }
+        page.heading(roles.complete() ? "Why each test is there:" : "Why each test is there, as far as time allowed:")
+                .table(rows);
+    }
+
+    private static void alternatives(Page page, Solution solution, Alternatives alternatives) {
+        List<String> tests = solution.instance().tests();
+        int count = alternatives.covers().size();
+        String kind = solution.isOptimal() ? "minimum cover" : "equally good cover";
+        page.heading(Words.count(count, kind)
+                + (alternatives.complete() ? "; the list is complete" : "; there may be more"));
+        int digits = Integer.toString(count).length();
+        for (int i = 0; i < count; i++) {
+            String number = Integer.toString(i + 1);
+            page.names(
+                    " ".repeat(digits - number.length()) + number + ". ",
+                    Page.pick(tests, alternatives.covers().get(i)));
+        }
+        if (count > 1) {
+            page.names("in all of these: ", Page.pick(tests, alternatives.inEveryCover()));
+        }
+    }
+}

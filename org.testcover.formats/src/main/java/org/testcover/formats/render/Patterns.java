@@ -1,0 +1,78 @@
+package org.testcover.formats.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Outcomes;
+
+/** The table of each item's outcomes under some tests, shortened to what fits on a screen. */
+final class Patterns {
+    private static final int ALL_ROWS_UP_TO = 32;
+    private static final int FIRST_ROWS = 10;
+    private static final int LONGEST_NAME = 28;
+    private static final int LONGEST_OUTCOME = 14;
+
+    private Patterns() {}
+
+    static void write(Page page, Instance instance, List<Integer> tests) {
+        if (tests.isEmpty() || instance.itemCount() == 0) {
+            return;
+        }
+        int itemCount = instance.itemCount() <= ALL_ROWS_UP_TO ? instance.itemCount() : FIRST_ROWS;
+        List<Integer> shown = tests.subList(0, Math.min(tests.size(), Page.WIDTH));
+        List<List<String>> rows = rows(instance, shown, itemCount);
+        List<String> header = rows.get(0);
+        int labels = header.size() - shown.size();
+        boolean numbered = Page.fittingColumns(rows) < header.size();
+        for (int column = labels; numbered && column < header.size(); column++) {
+            header.set(column, Integer.toString(column - labels + 1));
+        }
+        int columns = Page.fittingColumns(rows);
+        for (List<String> row : rows) {
+            row.subList(columns, row.size()).clear();
+        }
+        page.heading(numbered ? "Patterns, with the tests numbered in the order above:" : "Patterns:")
+                .table(rows);
+        List<String> leftOut = new ArrayList<>();
+        if (itemCount < instance.itemCount()) {
+            leftOut.add(Words.count(instance.itemCount() - itemCount, "more item"));
+        }
+        if (columns - labels < tests.size()) {
+            leftOut.add(Words.count(tests.size() - (columns - labels), "more test"));
+        }
+        if (!leftOut.isEmpty()) {
+            page.indented("... and " + String.join(" and ", leftOut));
+        }
+    }
+
+    private static List<List<String>> rows(Instance instance, List<Integer> tests, int itemCount) {
+        boolean grouped = !instance.groups().isEmpty();
+        List<String> header = new ArrayList<>(grouped ? List.of("item", "group") : List.of("item"));
+        for (int test : tests) {
+            header.add(Page.cell(instance.tests().get(test), LONGEST_NAME));
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (int item = 0; item < itemCount; item++) {
+            List<String> row = new ArrayList<>();
+            row.add(Page.cell(instance.items().get(item), LONGEST_NAME));
+            if (grouped) {
+                int group = instance.group(item);
+                row.add(
+                        group == Instance.NO_GROUP
+                                ? ""
+                                : Page.cell(instance.groups().get(group), LONGEST_NAME));
+            }
+            for (int test : tests) {
+                Outcomes outcomes = instance.outcomes(test);
+                int outcome = outcomes.get(item);
+                row.add(
+                        outcome == Outcomes.UNKNOWN
+                                ? "?"
+                                : Page.cell(outcomes.labels().get(outcome), LONGEST_OUTCOME));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

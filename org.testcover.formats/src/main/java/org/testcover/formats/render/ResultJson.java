@@ -1,0 +1,243 @@
+package org.testcover.formats.render;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.testcover.formats.output.OutputFile.Content;
+import org.testcover.formats.text.Diagnostic;
+import org.testcover.solver.CoverCheck;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Pair;
+import org.testcover.solver.Shortfall;
+import org.testcover.solver.Solution;
+import org.testcover.solver.analysis.Alternatives;
+import org.testcover.solver.analysis.Budget;
+import org.testcover.solver.analysis.Curve;
+import org.testcover.solver.analysis.Roles;
+import org.testcover.solver.decide.Decision;
+
+/** Results as JSON: one object on one line, without a line break. Fields may be added, but never change. */
+public final class ResultJson {
+    private static final int MOST_PAIRS = 1_000;
+
+    private ResultJson() {}
+
+    public static String of(
+            Solution solution, @Nullable SourceSide side, @Nullable Alternatives alternatives, @Nullable Roles roles) {
+        Instance instance = solution.instance();
+        return object(json -> {
+            head(json, instance);
+            json.name("status").value(solution.isOptimal() ? "optimal" : "feasible");
+            cover(json, instance, solution.cover());
+            json.name("lowerBound").jsonValue(solution.lowerBound().toPlainString());
+            inseparable(json, instance);
+            seconds(json, solution.elapsed());
+            if (side != null) {
+                source(json, side);
+            }
+            if (alternatives != null) {
+                lists(json.name("covers"), instance.tests(), alternatives.covers());
+                json.name("complete").value(alternatives.complete());
+            }
+            if (roles != null) {
+                roles(json, instance, roles);
+            }
+        });
+    }
+
+    public static String of(Instance instance, Budget budget) {
+        Curve curve = budget.curve();
+        return object(json -> {
+            head(json, instance);
+            json.name("status").value(budget.isProven() ? "optimal" : "feasible");
+            json.name("budget").value(budget.size());
+            cover(json, instance, curve.tests());
+            json.name("pairs").value(curve.needed());
+            json.name("separated").value(curve.separated());
+            json.name("upperBound").value(budget.upperBound());
+            json.name("gains").beginArray();
+            for (Curve.Step step : curve.steps()) {
+                json.value(step.gain());
+            }
+            json.endArray();
+            inseparable(json, instance);
+            seconds(json, budget.elapsed());
+        });
+    }
+
+    public static String of(Instance instance, List<Integer> tests, CoverCheck check) {
+        return object(json -> {
+            head(json, instance);
+            json.name("valid").value(check.isCover());
+            cover(json, instance, tests);
+            json.name("missedPairs").value(check.missed().pairCount());
+            pairs(json.name("missed"), instance, check.missed());
+            names(json.name("missingRequired"), Page.pick(instance.tests(), check.missingRequired()));
+            names(json.name("usedForbidden"), Page.pick(instance.tests(), check.usedForbidden()));
+            inseparable(json, instance);
+        });
+    }
+
+    public static String of(
+            Decision decision, Optional<String> sourceQuestion, @Nullable SourceSide side, boolean explain) {
+        return object(json -> {
+            json.name("instance").value(decision.instance().name());
+            json.name("question").value(decision.question().toString());
+            json.name("bound").value(decision.bound());
+            json.name("answer").value(decision.answer().word());
+            names(json.name("cover"), decision.tests());
+            json.name("method").value(decision.method());
+            json.name("reason").value(decision.reason());
+            json.name("complexity").value(decision.complexity());
+            if (decision.kernel().isPresent()) {
+                json.name("kernel").beginObject();
+                json.name("items").value(decision.kernel().get().items());
+                json.name("tests").value(decision.kernel().get().tests());
+                json.endObject();
+            }
+            seconds(json, decision.elapsed());
+            if (sourceQuestion.isPresent()) {
+                json.name("sourceQuestion").value(sourceQuestion.get());
+            }
+            if (side != null) {
+                source(json, side);
+            }
+            if (explain) {
+                json.name("steps").beginArray();
+                for (Decision.Step step : decision.steps()) {
+                    json.beginObject().name("title").value(step.title());
+                    names(json.name("lines"), step.lines());
+                    json.endObject();
+                }
+                json.endArray();
+            }
+        });
+    }
+
+    /** What checking a file found. */
+    public static String of(String file, List<Diagnostic> diagnostics) {
+        return object(json -> {
+            json.name("file").value(file);
+            json.name("valid").value(diagnostics.stream().noneMatch(Diagnostic::isError));
+            json.name("diagnostics").beginArray();
+            for (Diagnostic diagnostic : diagnostics) {
+                json.beginObject();
+                json.name("file").value(diagnostic.file());
+                json.name("line").value(diagnostic.line());
+                json.name("column").value(diagnostic.column());
+                json.name("severity").value(diagnostic.severity().toString());
+                json.name("code").value(diagnostic.code());
+                json.name("message").value(diagnostic.message());
+                json.name("hint").value(diagnostic.hint());
+                json.endObject();
+            }
+            json.endArray();
+        });
+    }
+
+    private static String object(Content<JsonWriter> fields) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            fields.writeTo(json.beginObject());
+            json.endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void head(JsonWriter json, Instance instance) throws IOException {
+        json.name("instance").value(instance.name());
+        json.name("items").value(instance.itemCount());
+        json.name("tests").value(instance.testCount());
+    }
+
+    private static void cover(JsonWriter json, Instance instance, List<Integer> tests) throws IOException {
+        names(json.name("cover"), Page.pick(instance.tests(), tests));
+        json.name("size").value(tests.size());
+        json.name("cost").jsonValue(instance.cost(tests).toPlainString());
+    }
+
+    private static void inseparable(JsonWriter json, Instance instance) throws IOException {
+        Shortfall shortfall = instance.inseparable();
+        json.name("inseparablePairs").value(shortfall.pairCount());
+        lists(json.name("inseparable"), instance.items(), shortfall.classes());
+        if (!shortfall.isEmpty()) {
+            pairs(json.name("shortfall"), instance, shortfall);
+        }
+    }
+
+    private static void pairs(JsonWriter json, Instance instance, Shortfall shortfall) throws IOException {
+        json.beginArray();
+        for (Pair pair : shortfall
+                .pairs()
+                .subList(0, Math.min(MOST_PAIRS, shortfall.pairs().size()))) {
+            pair(json.beginObject().name("items"), instance, pair);
+            json.name("separated").value(pair.separated());
+            json.name("needed").value(pair.needed());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private static void pair(JsonWriter json, Instance instance, Pair pair) throws IOException {
+        names(json, Page.pick(instance.items(), List.of(pair.first(), pair.second())));
+    }
+
+    private static void seconds(JsonWriter json, Duration elapsed) throws IOException {
+        json.name("seconds").jsonValue(BigDecimal.valueOf(elapsed.toMillis(), 3).toPlainString());
+    }
+
+    private static void source(JsonWriter json, SourceSide side) throws IOException {
+        json.name("source").beginObject();
+        json.name("name").value(side.reduction().sourceName());
+        json.name("problem").value(side.reduction().kind().command());
+        names(json.name("solution"), side.solution().names());
+        json.name("size").value(side.solution().size());
+        json.name("optimal").value(side.optimal());
+        if (side.bound().isPresent()) {
+            json.name("bound").value(side.bound().getAsLong());
+        }
+        json.endObject();
+    }
+
+    private static void roles(JsonWriter json, Instance instance, Roles roles) throws IOException {
+        json.name("roles").beginArray();
+        for (Roles.Role role : roles.roles()) {
+            json.beginObject().name("test").value(instance.tests().get(role.test()));
+            json.name("witness");
+            if (role.witness().isPresent()) {
+                pair(json, instance, role.witness().get());
+            } else {
+                json.nullValue();
+            }
+            json.name("pairs").value(role.pairCount());
+            names(json.name("interchangeable"), Page.pick(instance.tests(), role.substitutes()));
+            json.endObject();
+        }
+        json.endArray();
+        json.name("rolesComplete").value(roles.complete());
+    }
+
+    private static void lists(JsonWriter json, List<String> names, List<List<Integer>> lists) throws IOException {
+        json.beginArray();
+        for (List<Integer> indexes : lists) {
+            names(json, Page.pick(names, indexes));
+        }
+        json.endArray();
+    }
+
+    private static void names(JsonWriter json, List<String> names) throws IOException {
+        json.beginArray();
+        for (String name : names) {
+            json.value(name);
+        }
+        json.endArray();
+    }
+}
