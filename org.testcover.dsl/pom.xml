@@ -11,6 +11,10 @@
   <artifactId>org.testcover.dsl</artifactId>
   <name>TestCover Language</name>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.testcover</groupId>
@@ -26,7 +30,7 @@
       <artifactId>org.testcover.grammar</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

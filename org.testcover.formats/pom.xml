@@ -11,6 +11,10 @@
   <artifactId>org.testcover.formats</artifactId>
   <name>TestCover Formats</name>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.testcover</groupId>

@@ -57,6 +57,8 @@
           <arguments>
             <argument>${maven.multiModuleProjectDirectory}</argument>
             <argument>${project.version}</argument>
+            <argument>${ortools.platform}</argument>
+            <argument>${settings.localRepository}</argument>
           </arguments>
         </configuration>
         <executions>
@@ -70,4 +72,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ship</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>distribution</id>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration><mainClass>org.testcover.product.assembly.Distribution</mainClass></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

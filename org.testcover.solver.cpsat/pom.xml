@@ -11,6 +11,10 @@
   <artifactId>org.testcover.solver.cpsat</artifactId>
   <name>TestCover CP-SAT engine</name>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.testcover</groupId>

@@ -10,4 +10,8 @@
   </parent>
   <artifactId>org.testcover.solver</artifactId>
   <name>TestCover Solver</name>
+
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
 </project>

@@ -66,6 +66,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <systemPropertyVariables>
+            <tcover.version>${project.version}</tcover.version>
+            <tcover.maven>${maven.home}</tcover.maven>
+            <tcover.mavenRepository>${settings.localRepository}</tcover.mavenRepository>
+          </systemPropertyVariables>
           <!-- WorkbenchTest runs these inside a real workbench. -->
           <excludes>
             <exclude>org/testcover/dsl/ui/**</exclude>

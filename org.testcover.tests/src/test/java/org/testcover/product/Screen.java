@@ -27,7 +27,7 @@ final class Screen implements AutoCloseable {
                             || System.getenv("DISPLAY") != null
                             || System.getenv("WAYLAND_DISPLAY") != null,
                     "the workbench tests need a display: run them on a desktop, or install a virtual one"
-                            + " (Debian and Ubuntu: apt-get install xvfb openbox libgtk-3-0)");
+                            + " (Debian and Ubuntu: apt-get install xvfb openbox xdotool libgtk-3-0)");
         }
     }
 
@@ -45,18 +45,22 @@ final class Screen implements AutoCloseable {
         environment = Map.of("DISPLAY", ":" + number, "GDK_BACKEND", "x11", "NO_AT_BRIDGE", "1");
         // Without a window manager no window gets the keyboard focus.
         processes.add(
-                0, start(new ProcessBuilder("openbox").redirectErrorStream(true).redirectOutput(Redirect.DISCARD)));
+                0,
+                show(new ProcessBuilder("openbox"))
+                        .redirectErrorStream(true)
+                        .redirectOutput(Redirect.DISCARD)
+                        .start());
     }
 
-    private static boolean installed(String program) {
+    static boolean installed(String program) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
-    /** Starts a program on this screen. */
-    Process start(ProcessBuilder program) throws IOException {
+    /** Sets a program to start on this screen. */
+    ProcessBuilder show(ProcessBuilder program) {
         program.environment().putAll(environment);
-        return program.start();
+        return program;
     }
 
     @Override

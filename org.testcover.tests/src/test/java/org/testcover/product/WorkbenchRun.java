@@ -73,7 +73,7 @@ final class WorkbenchRun {
 
     private static boolean runToEnd(ProcessBuilder workbench) throws IOException, InterruptedException {
         try (Screen screen = new Screen()) {
-            Process process = screen.start(workbench);
+            Process process = screen.show(workbench).start();
             try {
                 return process.waitFor(Long.getLong("tcover.workbenchSeconds", 480), TimeUnit.SECONDS);
             } finally {

@@ -59,8 +59,13 @@ final class EngineFragment {
 
     private static void declareNativeCode(Attributes headers, String folder, String system, String processor) {
         String os = system.equals("darwin") ? "macosx" : system;
+        String library =
+                switch (system) {
+                    case "darwin" -> "libjniortools.dylib";
+                    case "win32" -> "jniortools.dll";
+                    default -> "libjniortools.so";
+                };
         headers.putValue(
-                "Bundle-NativeCode",
-                "%s/%s;osname=%s;processor=%s,*".formatted(folder, System.mapLibraryName("jniortools"), os, processor));
+                "Bundle-NativeCode", "%s/%s;osname=%s;processor=%s,*".formatted(folder, library, os, processor));
     }
 }

@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Where the build keeps things, given the project's root and version. */
-record Layout(Path root, String version) {
+/** Where the build keeps things; {@code host} is the system that it builds for, as in {@code linux-x86-64}. */
+record Layout(Path root, String version, String host, Path mavenRepository) {
+    /** From the arguments that the product's POM passes: the four components, in order. */
     static Layout of(String[] args) {
-        return new Layout(Path.of(args[0]).toAbsolutePath(), args[1]);
+        return new Layout(Path.of(args[0]).toAbsolutePath(), args[1], args[2], Path.of(args[3]));
     }
 
     Path source(String name) {

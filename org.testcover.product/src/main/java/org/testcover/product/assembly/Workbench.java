@@ -12,20 +12,22 @@ public final class Workbench {
     /** The file, in {@code target}, that names the bundles which the plug-in adds to the platform. */
     static final String ADDED = "added-bundles.txt";
 
+    static final String PLATFORM = "org.testcover.product/platform";
+    static final String PLUGIN = "org.testcover.dsl.ui";
     private static final String BRANDING = "org.testcover.product";
 
     private Workbench() {}
 
-    /** Takes the project's root and version. */
+    /** Takes what {@link Layout#of} does. */
     public static void main(String[] args) throws Exception {
         Layout layout = Layout.of(args);
         Path home = Folders.empty(layout.target("workbench"));
         Path plugins = Files.createDirectory(home.resolve("plugins"));
 
         Bundler bundler = new Bundler(layout.source("bundles"), plugins);
-        List<Path> platform = layout.dependencies("org.testcover.product/platform");
+        List<Path> platform = layout.dependencies(PLATFORM);
         bundler.add(platform);
-        List<String> added = new ArrayList<>(bundler.add(layout.withDependencies("org.testcover.dsl.ui")));
+        List<String> added = new ArrayList<>(bundler.add(layout.withDependencies(PLUGIN)));
         EngineFragment.write(layout, plugins);
         added.add(EngineFragment.NAME);
         Files.write(layout.target(ADDED), added);
