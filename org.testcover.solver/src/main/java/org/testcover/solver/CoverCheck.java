@@ -1,6 +1,10 @@
 package org.testcover.solver;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Whether some tests form a cover, and if not, why.
@@ -13,7 +17,15 @@ import java.util.List;
 public record CoverCheck(Shortfall missed, List<Integer> missingRequired, List<Integer> usedForbidden) {
     /** Checks the tests with the given indexes. A test that is listed twice counts once. */
     public static CoverCheck of(Instance instance, List<Integer> cover) {
-        throw new UnsupportedOperationException();
+        Set<Integer> chosen = new TreeSet<>(cover);
+        chosen.forEach(test -> Objects.checkIndex(test, instance.testCount()));
+        return new CoverCheck(
+                new PairChecker(instance, List.copyOf(chosen), instance.allowsInseparable()).find(),
+                IntStream.range(0, instance.testCount())
+                        .filter(test -> instance.isRequired(test) && !chosen.contains(test))
+                        .boxed()
+                        .toList(),
+                chosen.stream().filter(instance::isForbidden).toList());
     }
 
     public boolean isCover() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.testcover.solver.internal.pairs.Partition;
 
 /**
  * Items, and tests that give each item an outcome. Immutable and safe to share between threads.
@@ -37,6 +38,7 @@ public final class Instance {
     private final int redundancy;
     private final boolean allowsInseparable;
     private volatile @Nullable Shortfall inseparable;
+    private volatile @Nullable Partition twins;
 
     Instance(InstanceBuilder builder) {
         name = builder.name;
@@ -124,7 +126,10 @@ public final class Instance {
 
     /** The tests that are not forbidden, ascending. */
     public List<Integer> allowedTests() {
-        return IntStream.range(0, testCount()).filter(t -> !isForbidden(t)).boxed().toList();
+        return IntStream.range(0, testCount())
+                .filter(t -> !isForbidden(t))
+                .boxed()
+                .toList();
     }
 
     /** The item's index into {@link #groups()}, or {@link #NO_GROUP}. */
@@ -172,6 +177,16 @@ public final class Instance {
         if (known == null) {
             known = Shortfall.of(this, allowedTests());
             inseparable = known;
+        }
+        return known;
+    }
+
+    /** The classes of items that all allowed tests treat alike. Computed once, and not to be refined. */
+    Partition twins() {
+        Partition known = twins;
+        if (known == null) {
+            known = Partition.ofTwins(this, allowedTests());
+            twins = known;
         }
         return known;
     }

@@ -21,7 +21,7 @@ public record Shortfall(long pairCount, List<Pair> pairs, List<List<Integer>> cl
 
     /** The pairs that {@code tests} separate less often than the instance's redundancy. Never lists all pairs. */
     public static Shortfall of(Instance instance, List<Integer> tests) {
-        throw new UnsupportedOperationException();
+        return new PairChecker(instance, tests.stream().distinct().toList(), false).find();
     }
 
     public boolean isEmpty() {

@@ -2,8 +2,13 @@ package org.testcover.solver;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.testcover.solver.internal.Engine;
+import org.testcover.solver.internal.Portfolio;
+import org.testcover.solver.internal.search.Scheduler;
 
 /**
  * Finds a cheapest cover and proves it. Immutable: each {@code with} method returns a changed copy.
@@ -100,7 +105,7 @@ public final class Solver {
      * @throws NotSeparableException if the instance has no cover
      */
     public Solution solve(Instance instance) {
-        throw new UnsupportedOperationException();
+        return search(instance, null);
     }
 
     /**
@@ -110,6 +115,11 @@ public final class Solver {
      * @throws NotSeparableException if the instance has no cover
      */
     public Solution solveAtMost(Instance instance, BigDecimal limit) {
-        throw new UnsupportedOperationException();
+        return search(instance, limit);
+    }
+
+    private Solution search(Instance instance, @Nullable BigDecimal limit) {
+        return new Portfolio(instance, this, progress, notices, EnumSet.allOf(Engine.class), Scheduler.SOLO_WORK)
+                .solve(limit);
     }
 }

@@ -1,0 +1,135 @@
+package org.testcover.solver.internal;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.testcover.solver.Deadline;
+import org.testcover.solver.Instance;
+import org.testcover.solver.NotSeparableException;
+import org.testcover.solver.Solution;
+import org.testcover.solver.Solver;
+import org.testcover.solver.internal.local.Greedy;
+import org.testcover.solver.internal.local.RowWeighting;
+import org.testcover.solver.internal.partition.PartitionSearch;
+import org.testcover.solver.internal.rows.RowSearch;
+import org.testcover.solver.internal.search.CountingBound;
+import org.testcover.solver.internal.search.Incumbent;
+import org.testcover.solver.internal.search.Lane;
+import org.testcover.solver.internal.search.Model;
+import org.testcover.solver.internal.search.Presolve;
+import org.testcover.solver.internal.search.Scheduler;
+import org.testcover.solver.internal.search.Search;
+import org.testcover.solver.internal.search.Worker;
+import org.testcover.solver.internal.tree.Crew;
+
+/**
+ * One solve: presolve, a greedy cover, and then the engines side by side. All of it runs in workers, so the calling
+ * thread is free to return the best result as soon as time is up.
+ */
+public final class Portfolio {
+    private static final int MAX_THREADS = 256;
+
+    private final Instance instance;
+    private final Solver solver;
+    private final Consumer<Solution> progress;
+    private final Consumer<String> notices;
+    private final Set<Engine> engines;
+    private final Deadline deadline;
+    private final Scheduler scheduler;
+    private Solution best;
+    private boolean returned;
+
+    /** @param soloWork the work to be done on one core before the others join */
+    public Portfolio(
+            Instance instance,
+            Solver solver,
+            Consumer<Solution> progress,
+            Consumer<String> notices,
+            Set<Engine> engines,
+            long soloWork) {
+        this.instance = instance;
+        this.solver = solver;
+        this.progress = progress;
+        this.notices = notices;
+        this.engines = engines;
+        this.deadline = solver.start();
+        this.scheduler = new Scheduler(Math.min(solver.threads(), MAX_THREADS), soloWork);
+        List<Integer> allowed = instance.allowedTests();
+        BigDecimal required =
+                instance.cost(allowed.stream().filter(instance::isRequired).toList());
+        this.best = new Solution(instance, allowed, required, Duration.ZERO);
+    }
+
+    /** @param atMost the cost in question, if the search is only to decide whether a cover is that cheap */
+    public Solution solve(@Nullable BigDecimal atMost) {
+        if (!instance.allowsInseparable() && !instance.inseparable().isEmpty()) {
+            throw new NotSeparableException(instance);
+        }
+        scheduler.add(new Lane(lane -> 1), 0, worker -> start(worker, atMost));
+        try {
+            scheduler.run(deadline::isOver);
+        } finally {
+            synchronized (this) {
+                returned = true;
+            }
+        }
+        return new Solution(instance, best.cover(), best.lowerBound(), deadline.elapsed());
+    }
+
+    private void start(Worker worker, @Nullable BigDecimal atMost) {
+        Model model = Presolve.of(instance, worker);
+        Incumbent incumbent = new Incumbent(instance, model, atMost, this::publish, scheduler::stop);
+        incumbent.offer(Greedy.cover(model, worker, solver.seed()), worker);
+        Shares shares = new Shares(incumbent);
+        if (CountingBound.holdsFor(instance, model)) {
+            shares.partition.reached(CountingBound.of(model));
+            incumbent.raise(shares.partition.ownBound(), shares.partition);
+        }
+        worker.charge(model.matrix().size());
+        Search search = new Search(model, incumbent, solver.seed());
+        if (engines.contains(Engine.PARTITION) && PartitionSearch.suits(search)) {
+            Crew crew = new Crew();
+            add(shares.partition, 0, lead -> PartitionSearch.run(search, crew, lead));
+            scheduler.addHelpers(shares.partition, guarded(crew::help));
+        }
+        if (engines.contains(Engine.ROW_WEIGHTING)) {
+            add(shares.rowWeighting, 0, lead -> new RowWeighting(search, lead).run());
+        }
+        if (engines.contains(Engine.ROWS)) {
+            Crew crew = new Crew();
+            add(shares.rows, 0, lead -> new RowSearch(search, crew, lead).run());
+            scheduler.addHelpers(shares.rows, guarded(crew::help));
+        }
+    }
+
+    private void add(Lane lane, long notBefore, Consumer<Worker> job) {
+        scheduler.add(lane, notBefore, guarded(job));
+    }
+
+    /** An engine that runs out of memory is dropped. It has proved nothing unfinished, so the others can go on. */
+    private Consumer<Worker> guarded(Consumer<Worker> job) {
+        return worker -> {
+            try {
+                job.accept(worker);
+            } catch (OutOfMemoryError e) {
+                notice("a search ran out of memory and was dropped; give Java more with -Xmx");
+            }
+        };
+    }
+
+    private synchronized void notice(String message) {
+        if (!returned) {
+            notices.accept(message);
+        }
+    }
+
+    private synchronized void publish(List<Integer> cover, BigDecimal lowerBound) {
+        if (!returned) {
+            best = new Solution(instance, cover, lowerBound, deadline.elapsed());
+            progress.accept(best);
+        }
+    }
+}

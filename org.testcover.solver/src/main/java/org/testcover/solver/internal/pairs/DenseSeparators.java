@@ -1,0 +1,78 @@
+package org.testcover.solver.internal.pairs;
+
+/** Each item as bit planes over the tests: 64 tests are compared in a few word operations. */
+final class DenseSeparators implements Separators {
+    private final int words;
+    private final int planes;
+    private final int width;
+    private final int stride;
+    // For each item and each word of tests: the outcome's bits, then the unknown marks if the matrix has any.
+    private final long[] bits;
+
+    DenseSeparators(Matrix matrix) {
+        words = Bits.words(matrix.testCount());
+        planes = Bits.toCount(matrix.maxOutcomes());
+        width = planes + (matrix.hasUnknowns() ? 1 : 0);
+        stride = stride(matrix);
+        bits = new long[stride * matrix.itemCount()];
+        for (int test = 0; test < matrix.testCount(); test++) {
+            Column column = matrix.column(test);
+            for (int part = 0; part < column.parts(); part++) {
+                for (int rest = part == Column.UNKNOWN_PART ? 1 << planes : part; rest != 0; rest &= rest - 1) {
+                    int offset = (test >> 6) * width + Integer.numberOfTrailingZeros(rest);
+                    for (int at = column.start(part); at < column.start(part + 1); at++) {
+                        bits[column.item(at) * stride + offset] |= 1L << test;
+                    }
+                }
+            }
+        }
+    }
+
+    static int stride(Matrix matrix) {
+        return Bits.words(matrix.testCount()) * (Bits.toCount(matrix.maxOutcomes()) + (matrix.hasUnknowns() ? 1 : 0));
+    }
+
+    private long word(int first, int second, int word) {
+        int a = first * stride + word * width;
+        int b = second * stride + word * width;
+        long differ = bits[a] ^ bits[b];
+        for (int plane = 1; plane < planes; plane++) {
+            differ |= bits[a + plane] ^ bits[b + plane];
+        }
+        return width == planes ? differ : differ & ~(bits[a + planes] | bits[b + planes]);
+    }
+
+    @Override
+    public int count(int first, int second, int enough) {
+        int count = 0;
+        for (int word = 0; word < words && count < enough; word++) {
+            count += Long.bitCount(word(first, second, word));
+        }
+        return count;
+    }
+
+    @Override
+    public int list(int first, int second, int[] tests) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            for (long rest = word(first, second, word); rest != 0; rest &= rest - 1) {
+                tests[count++] = word << 6 | Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public boolean isStored(int item, int test) {
+        long any = 0;
+        for (int plane = 0; plane < width; plane++) {
+            any |= bits[item * stride + (test >> 6) * width + plane];
+        }
+        return (any >>> test & 1) != 0;
+    }
+
+    @Override
+    public int work() {
+        return 5 + 2 * stride;
+    }
+}

@@ -1,0 +1,94 @@
+package org.testcover.solver.internal.pairs;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.testcover.solver.Instance;
+
+/** Some tests on some items, both renumbered from 0, readable by test and by pair of items. Immutable. */
+public final class Matrix {
+    private final int itemCount;
+    private final List<Column> columns;
+    private final long size;
+    private final int maxOutcomes;
+    private final boolean hasUnknowns;
+    private volatile @Nullable Separators separators;
+
+    private Matrix(int itemCount, List<Column> columns) {
+        this.itemCount = itemCount;
+        this.columns = columns;
+        long stored = 0;
+        int outcomes = 2;
+        boolean unknowns = false;
+        for (Column column : columns) {
+            stored += column.size();
+            outcomes = Math.max(outcomes, column.parts());
+            unknowns |= column.hasUnknowns();
+        }
+        this.size = stored;
+        this.maxOutcomes = outcomes;
+        this.hasUnknowns = unknowns;
+    }
+
+    /** The tests on the first item of each class. The classes must be ordered by first item. */
+    public static Matrix of(Instance instance, List<Integer> tests, int[][] classes) {
+        int[] renumbering = new int[instance.itemCount()];
+        Arrays.fill(renumbering, -1);
+        for (int i = 0; i < classes.length; i++) {
+            renumbering[classes[i][0]] = i;
+        }
+        Column[] columns = new Column[tests.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = Column.of(instance.outcomes(tests.get(i)), renumbering, classes.length);
+        }
+        return new Matrix(classes.length, List.of(columns));
+    }
+
+    /** The given tests, in that order, on the same items. */
+    public Matrix select(int[] tests) {
+        Column[] chosen = new Column[tests.length];
+        for (int i = 0; i < tests.length; i++) {
+            chosen[i] = columns.get(tests[i]);
+        }
+        return new Matrix(itemCount, List.of(chosen));
+    }
+
+    public int itemCount() {
+        return itemCount;
+    }
+
+    public int testCount() {
+        return columns.size();
+    }
+
+    public Column column(int test) {
+        return columns.get(test);
+    }
+
+    /** How many outcomes other than 0 there are in all. */
+    public long size() {
+        return size;
+    }
+
+    /** The most known outcomes that a test has, and at least 2. */
+    public int maxOutcomes() {
+        return maxOutcomes;
+    }
+
+    public boolean hasUnknowns() {
+        return hasUnknowns;
+    }
+
+    /** The view by pairs, built on first use in whichever layout compares two items faster. */
+    public Separators separators() {
+        Separators built = separators;
+        if (built == null) {
+            long words = (long) DenseSeparators.stride(this) * itemCount;
+            built = words <= 2 * size + 4L * itemCount && words < Integer.MAX_VALUE / 2
+                    ? new DenseSeparators(this)
+                    : new SparseSeparators(this);
+            separators = built;
+        }
+        return built;
+    }
+}

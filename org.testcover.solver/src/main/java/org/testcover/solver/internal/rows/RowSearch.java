@@ -1,0 +1,161 @@
+package org.testcover.solver.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.testcover.solver.internal.search.Incumbent;
+import org.testcover.solver.internal.search.MissedPairs;
+import org.testcover.solver.internal.search.Search;
+import org.testcover.solver.internal.search.Worker;
+import org.testcover.solver.internal.tree.Brancher;
+import org.testcover.solver.internal.tree.Crew;
+import org.testcover.solver.internal.tree.Goal;
+
+/**
+ * The exact engine for the whole model: it solves a pool of pairs as a hitting set, one component after another, and
+ * starts over with more pairs whenever its answer misses some.
+ */
+public final class RowSearch {
+    private static final long MAX_BITS = 1L << 27;
+    private static final long MAX_CELLS_ON_PATH = 16_000_000;
+
+    private final Search search;
+    private final Incumbent incumbent;
+    private final Crew crew;
+    private final Worker worker;
+
+    public RowSearch(Search search, Crew crew, Worker worker) {
+        this.search = search;
+        this.incumbent = search.incumbent();
+        this.crew = crew;
+        this.worker = worker;
+    }
+
+    public void run() {
+        RowPool pool = new RowPool(search, worker);
+        while (!pool.isFull()) {
+            int[] tests = solve(pool.reduce());
+            if (tests == null) {
+                return;
+            }
+            pool.learnFrom(tests);
+        }
+    }
+
+    /** Returns tests that cover the pool but miss other pairs, or null if there is nothing more to be done. */
+    private int @Nullable [] solve(Reducer reduced) {
+        int[] taken = reduced.taken();
+        long bound = search.model().cost(taken);
+        List<Part> parts = new ArrayList<>();
+        for (CoverProblem problem : reduced.components()) {
+            Part part = new Part(problem);
+            parts.add(part);
+            bound += part.lower;
+        }
+        worker.lane().reached(bound);
+        incumbent.raise(bound, worker.lane());
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            part.others = bound - part.lower;
+            part.before = i == parts.size() - 1 ? taken : null;
+            if (!part.fits()) {
+                return null;
+            }
+            crew.lead(worker, part.branchers(), part, part.before != null && incumbent.isDeciding());
+            int[] best = part.best;
+            if (best == null || part.before != null || incumbent.lower() > incumbent.wanted()) {
+                return part.before != null ? best : null;
+            }
+            bound = part.others + part.upper;
+            taken = join(taken, best);
+        }
+        return offer(taken, worker) ? null : taken;
+    }
+
+    private boolean offer(int[] tests, Worker finder) {
+        boolean isCover = new MissedPairs(search.model(), finder, search.seed()).sample(tests, 1).length == 0;
+        if (isCover) {
+            incumbent.offer(tests, finder);
+        }
+        return isCover;
+    }
+
+    private static int[] join(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    /** One component. All but the last are solved to their optimum; the last ends at a cover that misses a pair. */
+    private final class Part implements Goal {
+        private final CoverProblem problem;
+        private final float[] prices;
+        /** A lower bound on the cost of everything outside this component. */
+        private long others;
+        /** For the last component, the tests chosen outside it. */
+        private int @Nullable [] before;
+
+        private volatile long lower;
+        private volatile long upper = Long.MAX_VALUE;
+        private volatile int @Nullable [] best;
+
+        Part(CoverProblem problem) {
+            this.problem = problem;
+            Lagrangian lagrangian = new Lagrangian(problem);
+            lower = Math.max(0, lagrangian.solve(problem, incumbent.upper(), worker));
+            prices = new float[problem.rows().length];
+            for (int row = 0; row < prices.length; row++) {
+                prices[row] = (float) lagrangian.price(row);
+            }
+        }
+
+        boolean fits() {
+            long depth = Math.min(problem.width(), incumbent.upper() / problem.costs()[0]);
+            return GraphBrancher.suits(problem)
+                    || ((long) prices.length * problem.width() <= MAX_BITS
+                            && depth * (prices.length + problem.width()) <= MAX_CELLS_ON_PATH);
+        }
+
+        Supplier<Brancher> branchers() {
+            if (GraphBrancher.suits(problem)) {
+                return () -> new GraphBrancher(problem);
+            }
+            RowBits bits = new RowBits(problem, prices, lower);
+            return () -> new RowBrancher(bits);
+        }
+
+        @Override
+        public long lower() {
+            return before == null ? lower : Math.max(lower, incumbent.lower() - others);
+        }
+
+        @Override
+        public long wanted() {
+            return Math.min(upper - 1, incumbent.wanted() - others);
+        }
+
+        @Override
+        public void found(int[] columns, Worker finder) {
+            int[] tests = problem.toTests(columns);
+            if (before == null) {
+                keep(tests, search.model().cost(tests));
+            } else if (!offer(join(before, tests), finder)) {
+                keep(join(before, tests), 0);
+            }
+        }
+
+        private synchronized void keep(int[] tests, long cost) {
+            if (cost < upper) {
+                best = tests;
+                upper = cost;
+            }
+        }
+
+        @Override
+        public void proved(long bound) {
+            lower = Math.max(lower, bound);
+            incumbent.raise(others + lower, worker.lane());
+        }
+    }
+}

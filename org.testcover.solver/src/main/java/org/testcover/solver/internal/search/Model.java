@@ -1,0 +1,132 @@
+package org.testcover.solver.internal.search;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.testcover.solver.Instance;
+import org.testcover.solver.internal.pairs.Matrix;
+import org.testcover.solver.internal.pairs.Partition;
+
+/**
+ * An instance after {@link Presolve}. Its tests are the free ones, cheapest first, and then the forced ones, which are
+ * in every cover. A cover is given as its free tests, and costs count those alone, in whole units.
+ */
+public final class Model {
+    private final Matrix matrix;
+    private final int[] groups;
+    private final int redundancy;
+    private final int[] original;
+    private final long[] costs;
+    private final BigDecimal unit;
+    private final BigDecimal forcedCost;
+
+    Model(Instance instance, Matrix matrix, int[] groups, int[] original, int freeCount) {
+        this.matrix = matrix;
+        this.groups = groups;
+        this.redundancy = Math.min(instance.redundancy(), Math.max(1, original.length));
+        this.original = original;
+        this.costs = new long[freeCount];
+        int scale = 0;
+        for (int test = 0; test < freeCount; test++) {
+            scale = Math.max(scale, instance.cost(original[test]).scale());
+        }
+        long divisor = 0;
+        for (int test = 0; test < freeCount; test++) {
+            costs[test] = instance.cost(original[test]).movePointRight(scale).longValueExact();
+            divisor = gcd(divisor, costs[test]);
+        }
+        for (int test = 0; test < freeCount; test++) {
+            costs[test] /= divisor;
+        }
+        this.unit = BigDecimal.valueOf(Math.max(1, divisor), scale);
+        this.forcedCost = instance.cost(toOriginal(new int[0]));
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    public Matrix matrix() {
+        return matrix;
+    }
+
+    public int itemCount() {
+        return matrix.itemCount();
+    }
+
+    /** Each item's group or {@link Instance#NO_GROUP}. Not to be changed. */
+    public int[] groups() {
+        return groups;
+    }
+
+    public boolean hasGroups() {
+        return Arrays.stream(groups).anyMatch(group -> group != Instance.NO_GROUP);
+    }
+
+    public int redundancy() {
+        return redundancy;
+    }
+
+    /** Whether "not separated" is an equivalence, so that the missed pairs are those within classes. */
+    public boolean hasClasses() {
+        return redundancy == 1 && !matrix.hasUnknowns();
+    }
+
+    public int freeCount() {
+        return costs.length;
+    }
+
+    /** The free tests' costs, ascending. Not to be changed. */
+    public long[] costs() {
+        return costs;
+    }
+
+    public boolean hasUnitCosts() {
+        return costs.length == 0 || costs[costs.length - 1] == 1;
+    }
+
+    public long cost(int[] tests) {
+        long sum = 0;
+        for (int test : tests) {
+            sum += costs[test];
+        }
+        return sum;
+    }
+
+    /** The given free tests followed by the forced ones. */
+    public int[] withForced(int[] tests) {
+        return IntStream.concat(Arrays.stream(tests), IntStream.range(costs.length, original.length))
+                .toArray();
+    }
+
+    /** The classes that the given free tests and the forced ones induce, with unknown taken for outcome 0. */
+    public Partition classes(int[] tests) {
+        Partition partition = new Partition(itemCount());
+        for (int test : withForced(tests)) {
+            partition.refine(matrix.column(test), 1);
+        }
+        return partition;
+    }
+
+    List<Integer> toOriginal(int[] tests) {
+        return Arrays.stream(withForced(tests))
+                .map(test -> original[test])
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    BigDecimal toOriginalCost(long units) {
+        return forcedCost.add(unit.multiply(BigDecimal.valueOf(units)));
+    }
+
+    /** The most units that a cover may have if it is to cost at most {@code cost}; -1 if none can. */
+    long toUnits(BigDecimal cost) {
+        BigDecimal units = cost.subtract(forcedCost).divide(unit, 0, RoundingMode.FLOOR);
+        return units.max(BigDecimal.valueOf(-1))
+                .min(BigDecimal.valueOf(Long.MAX_VALUE / 4))
+                .longValueExact();
+    }
+}

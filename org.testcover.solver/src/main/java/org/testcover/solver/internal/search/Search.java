@@ -1,0 +1,52 @@
+package org.testcover.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the engines of one solve share. */
+public final class Search {
+    private final Model model;
+    private final Incumbent incumbent;
+    private final long seed;
+    private @Nullable List<Row> firstRows;
+
+    public Search(Model model, Incumbent incumbent, long seed) {
+        this.model = model;
+        this.incumbent = incumbent;
+        this.seed = seed;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Incumbent incumbent() {
+        return incumbent;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /**
+     * The rows that the engines on lazily added pairs begin with: all pairs that the forced tests leave if they are
+     * few, as in a reduced instance, and otherwise the hardest, up to a size in proportion to the items.
+     */
+    public synchronized List<Row> firstRows(Worker worker) {
+        if (firstRows == null) {
+            MissedPairs missed = new MissedPairs(model, worker, seed);
+            int n = model.itemCount();
+            int affordable = 100_000_000 / (100 + model.matrix().separators().work());
+            long[] pairs = missed.hardestFirst(missed.sample(new int[0], Math.max(2 * n, affordable)));
+            long room = pairs.length <= n ? 20_000_000 : 40L * n + 2_000;
+            List<Row> rows = new ArrayList<>();
+            for (int i = 0; i < pairs.length && room > 0; i++) {
+                rows.add(missed.row(pairs[i]));
+                room -= rows.get(i).tests().length;
+            }
+            firstRows = List.copyOf(rows);
+        }
+        return firstRows;
+    }
+}

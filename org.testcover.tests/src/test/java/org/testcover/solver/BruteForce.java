@@ -1,0 +1,87 @@
+package org.testcover.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The problem by its definition, on every subset of up to about 20 tests. It shares no code with the solver. */
+public final class BruteForce {
+    private BruteForce() {}
+
+    /** The least cost of a cover, or null if there is none. */
+    public static BigDecimal optimum(Instance instance) {
+        return covers(instance).stream()
+                .map(instance::cost)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** Every cheapest cover, each ascending. */
+    public static List<List<Integer>> optima(Instance instance) {
+        BigDecimal optimum = optimum(instance);
+        return covers(instance).stream()
+                .filter(cover -> instance.cost(cover).compareTo(optimum) == 0)
+                .toList();
+    }
+
+    public static boolean isCover(Instance instance, List<Integer> tests) {
+        long set = 0;
+        for (int test : tests) {
+            set |= 1L << test;
+        }
+        return satisfies(instance, demands(instance), set);
+    }
+
+    public static List<List<Integer>> covers(Instance instance) {
+        List<long[]> demands = demands(instance);
+        List<List<Integer>> covers = new ArrayList<>();
+        for (long set = 0; set < 1L << instance.testCount(); set++) {
+            if (satisfies(instance, demands, set)) {
+                long members = set;
+                covers.add(IntStream.range(0, instance.testCount())
+                        .filter(test -> (members >> test & 1) != 0)
+                        .boxed()
+                        .toList());
+            }
+        }
+        return covers;
+    }
+
+    /** For each pair, the allowed tests that separate it and how many of them it needs. */
+    private static List<long[]> demands(Instance instance) {
+        List<long[]> demands = new ArrayList<>();
+        for (int a = 0; a < instance.itemCount(); a++) {
+            for (int b = 0; b < a; b++) {
+                if (instance.group(a) != Instance.NO_GROUP && instance.group(a) == instance.group(b)) {
+                    continue;
+                }
+                long separating = 0;
+                for (int test = 0; test < instance.testCount(); test++) {
+                    int x = instance.outcomes(test).get(a);
+                    int y = instance.outcomes(test).get(b);
+                    separating |= x >= 0 && y >= 0 && x != y && !instance.isForbidden(test) ? 1L << test : 0;
+                }
+                int most = instance.allowsInseparable() ? Long.bitCount(separating) : Integer.MAX_VALUE;
+                demands.add(new long[] {separating, Math.min(most, instance.redundancy())});
+            }
+        }
+        demands.sort(Comparator.comparingInt(demand -> Long.bitCount(demand[0])));
+        return demands;
+    }
+
+    private static boolean satisfies(Instance instance, List<long[]> demands, long set) {
+        for (long[] demand : demands) {
+            if (Long.bitCount(demand[0] & set) < demand[1]) {
+                return false;
+            }
+        }
+        for (int test = 0; test < instance.testCount(); test++) {
+            if ((set >> test & 1) != 0 ? instance.isForbidden(test) : instance.isRequired(test)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,111 @@
+package org.testcover.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.testcover.solver.BruteForce;
+import org.testcover.solver.Instance;
+import org.testcover.solver.RandomInstances;
+import org.testcover.solver.Solution;
+import org.testcover.solver.Solver;
+
+/** What every engine promises, held against brute force over all the model's options. */
+class EngineContractTest {
+    private record Case(Instance instance, BigDecimal optimum) {}
+
+    private static final List<Case> CASES = LongStream.range(0, 4000)
+            .mapToObj(seed -> RandomInstances.any(seed, seed % 2 == 0 ? 9 : 18, seed % 8 == 0 ? 15 : 12))
+            .map(instance -> new Case(instance, BruteForce.optimum(instance)))
+            .toList();
+
+    @ParameterizedTest
+    @EnumSource(names = {"PARTITION", "ROWS"})
+    void anExactEngineProvesTheOptimum(Engine engine) {
+        int proven = 0;
+        for (Case known : CASES) {
+            Solution solution = solve(known, EnumSet.of(engine), 1, null, false);
+            proven += solution.isOptimal() ? 1 : 0;
+            if (engine != Engine.PARTITION || hasPlainClasses(known.instance)) {
+                assertThat(solution.isOptimal()).as("%s", known).isTrue();
+            }
+        }
+        assertThat(proven).isGreaterThan(CASES.size() / 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ROW_WEIGHTING"})
+    void aLocalSearchReachesTheOptimum(Engine engine) {
+        for (Case known : CASES) {
+            assertThat(solve(known, EnumSet.of(engine), 1, null, true).cost())
+                    .as("%s", known)
+                    .isEqualByComparingTo(known.optimum);
+        }
+    }
+
+    @Test
+    void allTogetherProveTheOptimumOnSeveralThreads() {
+        for (Case known : CASES) {
+            assertThat(solve(known, EnumSet.allOf(Engine.class), 3, null, false).isOptimal())
+                    .as("%s", known)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aQuestionIsSettledOnBothSidesOfTheOptimum() {
+        for (Case known : CASES.subList(0, 1500)) {
+            Set<Engine> engines = hasPlainClasses(known.instance) && known.instance.itemCount() % 2 == 0
+                    ? EnumSet.of(Engine.PARTITION)
+                    : EnumSet.of(Engine.ROWS);
+            BigDecimal below = known.optimum.subtract(new BigDecimal("0.001"));
+            assertThat(solve(known, engines, 1, known.optimum, false).cost()).isEqualByComparingTo(known.optimum);
+            assertThat(solve(known, engines, 1, below, false).lowerBound()).isGreaterThan(below);
+        }
+    }
+
+    private static boolean hasPlainClasses(Instance instance) {
+        return instance.redundancy() == 1
+                && instance.groups().isEmpty()
+                && instance.allowedTests().stream()
+                        .allMatch(t -> instance.outcomes(t).unknownCount() == 0);
+    }
+
+    /** Solves, and checks that every step on the way had a real cover and a true bound. */
+    private static Solution solve(Case known, Set<Engine> engines, int threads, BigDecimal atMost, boolean untilFound) {
+        List<Solution> steps = new ArrayList<>();
+        AtomicBoolean found = new AtomicBoolean();
+        Solver solver = new Solver()
+                .withThreads(threads)
+                .withTimeLimit(Duration.ofSeconds(20))
+                .withCancellation(found::get);
+        Portfolio portfolio = new Portfolio(
+                known.instance,
+                solver,
+                step -> {
+                    steps.add(step);
+                    found.set(untilFound && step.cost().compareTo(known.optimum) <= 0);
+                },
+                notice -> {},
+                engines,
+                0);
+        Solution solution = portfolio.solve(atMost);
+        steps.add(solution);
+        for (Solution step : steps) {
+            assertThat(step.lowerBound()).as("%s", known).isLessThanOrEqualTo(known.optimum);
+            assertThat(BruteForce.isCover(known.instance, step.cover()))
+                    .as("%s", known)
+                    .isTrue();
+        }
+        return solution;
+    }
+}
