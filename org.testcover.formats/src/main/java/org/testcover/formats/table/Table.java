@@ -2,41 +2,112 @@ package org.testcover.formats.table;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.testcover.formats.text.Diagnostic;
 import org.testcover.formats.text.Format;
+import org.testcover.formats.text.InputException;
 import org.testcover.formats.text.Source;
 import org.testcover.solver.Instance;
 
 /** A table that has been read. Immutable. */
 public final class Table {
-    private Table() {}
+    private final Instance instance;
+    private final Format format;
+    private final Source source;
+    private final List<String> notes;
+    private final List<Diagnostic> warnings;
+    private final Layout layout;
 
+    Table(Instance instance, Format format, Reading reading, Layout layout) {
+        this.instance = instance;
+        this.format = format;
+        this.source = reading.source;
+        this.notes = List.copyOf(reading.notes);
+        this.warnings = List.copyOf(reading.warnings);
+        this.layout = layout;
+    }
+
+    /** Named as the file is. It allows inseparable pairs, since real tables nearly always hold some. */
     public Instance instance() {
-        throw new UnsupportedOperationException();
+        return instance;
     }
 
     public Format format() {
-        throw new UnsupportedOperationException();
+        return format;
     }
 
     public Source source() {
-        throw new UnsupportedOperationException();
+        return source;
     }
 
+    /** How the file was read, one short line each. */
     public List<String> notes() {
-        throw new UnsupportedOperationException();
+        return notes;
     }
 
+    /** Where the reading may not be what was meant. */
     public List<Diagnostic> warnings() {
-        throw new UnsupportedOperationException();
+        return warnings;
     }
 
+    /**
+     * The input cut down to these tests, in the order given: its own names, cells and direction, with its id and class
+     * columns. An ARFF file without an id gets a first column of row numbers, since in CSV that column names the items.
+     */
     public List<List<String>> panelRows(List<Integer> tests) {
-        throw new UnsupportedOperationException();
+        int[] columnOfTest = layout.columns(Preview.Role.TEST);
+        List<List<String>> columns = new ArrayList<>();
+        if (layout.id() != Layout.NONE) {
+            columns.add(cells(layout.id()));
+        } else if (format == Format.ARFF) {
+            columns.add(new ArrayList<>(instance.items()));
+            columns.get(0).add(0, "item");
+        }
+        for (int test : tests) {
+            columns.add(cells(columnOfTest[test]));
+        }
+        if (layout.classColumn() != Layout.NONE) {
+            boolean leads = layout.classColumn() == 0 && columns.size() == tests.size();
+            columns.add(leads ? 0 : columns.size(), cells(layout.classColumn()));
+        }
+        if (layout.grid().isTransposed()) {
+            return columns;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (int row = 0; row <= layout.itemCount(); row++) {
+            int at = row;
+            rows.add(columns.stream().map(column -> column.get(at)).toList());
+        }
+        return rows;
     }
 
+    /**
+     * Writes a VCF's header and the records of these tests, in the order of the file.
+     *
+     * @throws InputException if the file has changed since it was read
+     * @throws IllegalStateException if the table is not a VCF
+     */
     public void writeVcf(List<Integer> tests, Writer out) throws IOException {
-        throw new UnsupportedOperationException();
+        if (format != Format.VCF) {
+            throw new IllegalStateException(source + " is not a VCF");
+        }
+        int[] columnOfTest = layout.columns(Preview.Role.TEST);
+        Map<Integer, String> nameByLine = new HashMap<>();
+        for (int test : tests) {
+            int column = columnOfTest[test];
+            nameByLine.put(layout.grid().line(column, Grid.HEADER), layout.cell(column, Grid.HEADER));
+        }
+        Vcf.copy(source, nameByLine, out);
+    }
+
+    private List<String> cells(int column) {
+        List<String> cells = new ArrayList<>();
+        for (int item = Grid.HEADER; item < layout.itemCount(); item++) {
+            cells.add(layout.cell(column, item));
+        }
+        return cells;
     }
 }

@@ -1,0 +1,112 @@
+package org.testcover.formats.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A column's cells as codes for its distinct texts: a byte a cell while there are few. Code 0 is the empty cell. */
+final class Column {
+    private static final int SEARCHED_IN_ORDER = 12;
+    private static final int BYTES_PER_TEXT = 110;
+    private static final int[] NO_INTS = {};
+    private static final byte[] NO_BYTES = {};
+
+    private String[] texts = {"", "", "", "", "", ""};
+    private int textCount = 1;
+    private @Nullable Map<String, Integer> index;
+    private byte[] narrow;
+    private int[] wide = NO_INTS;
+
+    Column(int capacity) {
+        narrow = new byte[capacity];
+    }
+
+    /** Sets a cell that is not empty, and returns about how many more bytes the column now takes. */
+    long set(int at, String text) {
+        int code = find(text);
+        long grown = 0;
+        if (code < 0) {
+            code = textCount;
+            grown = add(text);
+        }
+        if (wide.length == 0) {
+            if (at >= narrow.length) {
+                grown += at + at / 2 + 8 - narrow.length;
+                narrow = Arrays.copyOf(narrow, at + at / 2 + 8);
+            }
+            narrow[at] = (byte) code;
+        } else {
+            if (at >= wide.length) {
+                grown += 4L * (at + at / 2 - wide.length);
+                wide = Arrays.copyOf(wide, at + at / 2);
+            }
+            wide[at] = code;
+        }
+        return grown;
+    }
+
+    int code(int at) {
+        if (at < narrow.length) {
+            return narrow[at] & 0xff;
+        }
+        return at < wide.length ? wide[at] : 0;
+    }
+
+    /** How many codes there are. */
+    int textCount() {
+        return textCount;
+    }
+
+    String text(int code) {
+        return texts[code];
+    }
+
+    String cell(int at) {
+        return texts[code(at)];
+    }
+
+    /** Drops what only filling needs. */
+    void seal() {
+        index = null;
+    }
+
+    private int find(String text) {
+        if (index != null) {
+            return index.getOrDefault(text, -1);
+        }
+        int hash = text.hashCode();
+        for (int code = textCount - 1; code > 0; code--) {
+            if (texts[code].hashCode() == hash && texts[code].equals(text)) {
+                return code;
+            }
+        }
+        return -1;
+    }
+
+    private long add(String text) {
+        if (textCount == texts.length) {
+            texts = Arrays.copyOf(texts, 2 * textCount);
+        }
+        texts[textCount++] = text;
+        if (index != null) {
+            index.put(text, textCount - 1);
+        } else if (textCount > SEARCHED_IN_ORDER) {
+            index = new HashMap<>();
+            for (int code = 1; code < textCount; code++) {
+                index.put(texts[code], code);
+            }
+        }
+        // Short texts of few kinds are shared between columns.
+        long grown = index == null && text.length() <= Texts.LONGEST_SHARED ? 16 : BYTES_PER_TEXT + 2L * text.length();
+        if (textCount == 257) {
+            wide = new int[narrow.length];
+            for (int at = 0; at < wide.length; at++) {
+                wide[at] = narrow[at] & 0xff;
+            }
+            narrow = NO_BYTES;
+            grown += 3L * wide.length;
+        }
+        return grown;
+    }
+}

@@ -1,0 +1,251 @@
+package org.testcover.formats.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.testcover.formats.table.Preview.Role;
+import org.testcover.formats.text.InputException;
+import org.testcover.formats.text.Spelling;
+import org.testcover.formats.text.Words;
+
+/** What the options make of a grid: each column's name and role, and which rows are items under which names. */
+final class Layout {
+    static final int NONE = -1;
+
+    private final Reading reading;
+    private final Grid grid;
+    private final List<String> names;
+    private final Role[] roles;
+    private int[] rows;
+    private int id = NONE;
+    private int classColumn = NONE;
+
+    /** Names the columns, which all are tests until {@link #assign}. */
+    Layout(Reading reading, Grid grid) {
+        this.reading = reading;
+        this.grid = grid;
+        this.roles = new Role[grid.columnCount()];
+        this.rows = new int[grid.rowCount()];
+        Arrays.fill(roles, Role.TEST);
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = row;
+        }
+        List<String> written = new ArrayList<>(roles.length);
+        for (int column = 0; column < roles.length; column++) {
+            String name = grid.cell(column, Grid.HEADER);
+            written.add(name.isEmpty() ? standIn(column, Grid.HEADER, grid.isTransposed()) : name);
+        }
+        this.names = numbered(written);
+    }
+
+    /** @param firstIsId whether the first column names the items when the options are silent */
+    void assign(boolean firstIsId) {
+        TableOptions options = reading.options;
+        if (options.classColumn() != null) {
+            classColumn = give(options.classColumn(), Role.CLASS, "class");
+        }
+        if (options.id() != null) {
+            id = give(options.id(), Role.ID, "id");
+        }
+        for (String name : options.ignored()) {
+            if (names.contains(Texts.tidy(name)) || !dropRows(Texts.tidy(name))) {
+                give(name, Role.IGNORED, "ignore");
+            }
+        }
+        if (firstIsId && id == NONE && !options.noId() && classColumn != 0) {
+            id = 0;
+            roles[0] = Role.ID;
+        }
+    }
+
+    private int give(String asked, Role role, String flag) {
+        int column = names.indexOf(Texts.tidy(asked));
+        if (column < 0) {
+            throw unknownColumn(asked, flag);
+        } else if (roles[column] == Role.CLASS) {
+            String message = Words.show(asked) + " is the class, so it cannot also be "
+                    + (role == Role.ID ? "the id" : "ignored");
+            throw reading.error(0, 0, "conflicting-options", message, "leave out " + reading.option(flag, asked));
+        }
+        roles[column] = roles[column] == Role.ID ? Role.ID : role;
+        return column;
+    }
+
+    /** With tests in rows, a file's columns such as chromosome and position would otherwise be items. */
+    private boolean dropRows(String name) {
+        int kept = 0;
+        boolean found = false;
+        for (int row = 0; grid.isTransposed() && row < grid.rowCount(); row++) {
+            found |= grid.cell(0, row).equals(name);
+        }
+        for (int i = 0; found && i < rows.length; i++) {
+            rows[kept] = rows[i];
+            kept += grid.cell(0, rows[i]).equals(name) ? 0 : 1;
+        }
+        rows = found ? Arrays.copyOf(rows, kept) : rows;
+        return found;
+    }
+
+    private InputException unknownColumn(String asked, String flag) {
+        String across = grid.isTransposed() ? "row" : "column";
+        String hint = Spelling.didYouMean(asked, names, "the " + across + "s are " + Words.list(names, 12));
+        for (int row = 0; row < grid.rowCount(); row++) {
+            if (grid.cell(0, row).equals(asked)) {
+                hint = grid.isTransposed()
+                        ? "a column has that name; if rows are the items, leave out " + reading.option("transpose")
+                        : "a row has that name; if rows are the tests, add " + reading.option("transpose");
+            }
+        }
+        String message = "there is no " + across + " named " + Words.show(asked) + " for " + reading.option(flag);
+        return reading.error(grid.line(0, Grid.HEADER), 0, "unknown-column", message, hint);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** The columns' names, all different. */
+    List<String> names() {
+        return names;
+    }
+
+    Role role(int column) {
+        return roles[column];
+    }
+
+    /** The columns with this role, ascending. */
+    int[] columns(Role role) {
+        int[] found = new int[roles.length];
+        int count = 0;
+        for (int column = 0; column < roles.length; column++) {
+            found[count] = column;
+            count += roles[column] == role ? 1 : 0;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** The id column, or {@link #NONE}. */
+    int id() {
+        return id;
+    }
+
+    /** The class column, or {@link #NONE}. */
+    int classColumn() {
+        return classColumn;
+    }
+
+    int itemCount() {
+        return rows.length;
+    }
+
+    /** The grid's row of an item, or of the {@link Grid#HEADER}. */
+    int row(int item) {
+        return item == Grid.HEADER ? item : rows[item];
+    }
+
+    String cell(int column, int item) {
+        return grid.cell(column, row(item));
+    }
+
+    /** The items' names, all different. Warns of those that had to be made up. */
+    List<String> nameItems() {
+        List<String> written = new ArrayList<>(rows.length);
+        for (int item = 0; item < rows.length; item++) {
+            String name = id == NONE ? Integer.toString(item + 1) : cell(id, item);
+            if (name.isEmpty()) {
+                name = standIn(id, rows[item], !grid.isTransposed());
+                String hint =
+                        "fill the cell in, or name the items by another column with " + reading.option("id", "COL");
+                warn(
+                        id,
+                        item,
+                        "unnamed-item",
+                        "an item without a name is called by its place, as " + Words.show(name),
+                        hint);
+            }
+            written.add(name);
+        }
+        List<String> items = numbered(written);
+        List<Integer> repeats = changed(written, items);
+        if (!repeats.isEmpty()) {
+            String hint = "if items of one name need not be told apart, use "
+                    + (grid.cell(id, Grid.HEADER).isEmpty()
+                            ? "a class column"
+                            : reading.option("class", names.get(id)));
+            warn(id, repeats.get(0), "repeated-item", repeated("item", repeats, items), hint);
+        }
+        return items;
+    }
+
+    /** Warns of the tests whose names had to be made up. */
+    void checkTestNames() {
+        List<Integer> repeats = new ArrayList<>();
+        for (int column : columns(Role.TEST)) {
+            String written = grid.cell(column, Grid.HEADER);
+            String name = names.get(column);
+            if (written.isEmpty() && !reading.hasWarned("unnamed-test")) {
+                String message = "a test without a name is called by its place, as " + Words.show(name);
+                String hint = "name it, or leave it out with " + reading.option("ignore", name);
+                warn(column, Grid.HEADER, "unnamed-test", message, hint);
+            } else if (!written.isEmpty() && !written.equals(name)) {
+                repeats.add(column);
+            }
+        }
+        if (!repeats.isEmpty()) {
+            String hint =
+                    "rename them, or leave one out, as with " + reading.option("ignore", names.get(repeats.get(0)));
+            warn(repeats.get(0), Grid.HEADER, "repeated-test", repeated("test", repeats, names), hint);
+        }
+    }
+
+    /** Warns at a cell. */
+    void warn(int column, int item, String code, String message, String hint) {
+        reading.warn(grid.line(column, row(item)), grid.position(column, row(item)), code, message, hint);
+    }
+
+    private String standIn(int column, int row, boolean byLine) {
+        return byLine ? "row " + grid.line(column, row) : "column " + grid.position(column, row);
+    }
+
+    private static String repeated(String noun, List<Integer> repeats, List<String> numbered) {
+        List<String> shown = new ArrayList<>();
+        for (int repeat : repeats) {
+            shown.add(numbered.get(repeat));
+        }
+        return Words.count(repeats.size(), noun + " repeats a name and is", noun + "s repeat a name and are")
+                + " numbered: " + Words.list(shown, 3);
+    }
+
+    private static List<Integer> changed(List<String> before, List<String> after) {
+        List<Integer> changed = new ArrayList<>();
+        for (int i = 0; i < before.size(); i++) {
+            if (!before.get(i).equals(after.get(i))) {
+                changed.add(i);
+            }
+        }
+        return changed;
+    }
+
+    /** The second {@code frog} becomes {@code frog#2}, or the next such name that is free. */
+    private static List<String> numbered(List<String> written) {
+        Set<String> taken = new HashSet<>(written);
+        if (taken.size() == written.size()) {
+            return written;
+        }
+        Map<String, Integer> last = new HashMap<>();
+        List<String> result = new ArrayList<>(written.size());
+        for (String name : written) {
+            int number = last.getOrDefault(name, 0) + 1;
+            while (number > 1 && !taken.add(name + "#" + number)) {
+                number++;
+            }
+            last.put(name, number);
+            result.add(number == 1 ? name : name + "#" + number);
+        }
+        return result;
+    }
+}

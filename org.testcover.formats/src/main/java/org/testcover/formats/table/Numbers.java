@@ -1,0 +1,99 @@
+package org.testcover.formats.table;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people write them in cells. */
+final class Numbers {
+    private static final int LONGEST = 100;
+    private static final int LONGEST_EXPONENT = 3;
+    private static final char MINUS_SIGN = 0x2212;
+
+    private Numbers() {}
+
+    /** The value of {@code 1}, {@code -0.50} or {@code 1e3}, without trailing zeros. {@code 007} is a code, not a number. */
+    static @Nullable BigDecimal parse(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST) {
+            return null;
+        }
+        String text = cell.charAt(0) == MINUS_SIGN ? "-" + cell.substring(1) : cell;
+        int start = afterSign(text, 0);
+        int at = afterDigits(text, start);
+        int digits = at - start;
+        if (digits > 1 && text.charAt(start) == '0') {
+            return null;
+        }
+        if (text.startsWith(".", at)) {
+            int end = afterDigits(text, at + 1);
+            digits += end - at - 1;
+            at = end;
+        }
+        if (text.regionMatches(true, at, "e", 0, 1)) {
+            int exponent = afterSign(text, at + 1);
+            int end = afterDigits(text, exponent);
+            at = end > exponent && end - exponent <= LONGEST_EXPONENT ? end : at;
+        }
+        return digits > 0 && at == text.length() ? new BigDecimal(text).stripTrailingZeros() : null;
+    }
+
+    /**
+     * Also reads decimal commas and separators of thousands.
+     *
+     * @param commaIsDecimal settles {@code 1,234}; {@code 1.234} is always read with a decimal point
+     */
+    static @Nullable BigDecimal parse(String cell, boolean commaIsDecimal) {
+        BigDecimal plain = parse(cell);
+        if (plain != null || cell.length() > LONGEST || cell.length() < 2 || !endsInDigit(cell)) {
+            return plain;
+        }
+        boolean grouped = isGrouped(cell, ',', '.');
+        if (grouped && !(commaIsDecimal && isAmbiguous(cell))) {
+            return parse(cell.replace(",", ""));
+        } else if (isGrouped(cell, '.', ',')) {
+            return parse(cell.replace(".", "").replace(',', '.'));
+        }
+        return cell.indexOf('.') < 0 ? parse(cell.replace(',', '.')) : null;
+    }
+
+    /** Whether the cell is like {@code 1,234} or {@code 1.234}: a thousand to some, and one to others. */
+    static boolean isAmbiguous(String cell) {
+        int mark = afterDigits(cell, afterSign(cell, 0));
+        return mark == cell.length() - 4 && (isGrouped(cell, ',', '.') || isGrouped(cell, '.', ','));
+    }
+
+    /** Without trailing zeros, and without an exponent unless it would be very long. */
+    static String write(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return Math.abs(stripped.scale()) > 30 ? stripped.toString() : stripped.toPlainString();
+    }
+
+    private static boolean isGrouped(String text, char thousands, char point) {
+        int start = afterSign(text, 0);
+        int at = afterDigits(text, start);
+        if (at == start || at - start > 3 || text.charAt(start) == '0') {
+            return false;
+        }
+        int first = at;
+        while (at < text.length() && text.charAt(at) == thousands && afterDigits(text, at + 1) == at + 4) {
+            at += 4;
+        }
+        return at > first && (at == text.length() || text.charAt(at) == point);
+    }
+
+    private static boolean endsInDigit(String text) {
+        char last = text.charAt(text.length() - 1);
+        return last >= '0' && last <= '9';
+    }
+
+    private static int afterSign(String text, int at) {
+        return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+}

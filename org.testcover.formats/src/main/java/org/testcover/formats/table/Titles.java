@@ -1,0 +1,94 @@
+package org.testcover.formats.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Tells the titles and remarks above a table from its header, by the rows that follow. */
+final class Titles {
+    private final List<Row> rows;
+    private final int[] filled;
+
+    private Titles(List<Row> rows) {
+        this.rows = rows;
+        this.filled = new int[rows.size()];
+        for (int i = 0; i < filled.length; i++) {
+            filled[i] = rows.get(i).filled();
+        }
+    }
+
+    /** How many of a file's first rows stand above its header. */
+    static int count(List<Row> rows) {
+        Titles titles = new Titles(rows);
+        int count = 0;
+        while (count < rows.size() - 2 && titles.isTitle(count)) {
+            count++;
+        }
+        return count;
+    }
+
+    private boolean isTitle(int at) {
+        Row row = rows.get(at);
+        int[] below = Arrays.copyOfRange(filled, at + 1, filled.length);
+        Arrays.sort(below);
+        int usual = below[below.length * 3 / 4];
+        if (filled[at] == 1) {
+            // The header of one test beside unnamed ids has one cell too.
+            int widest = below[below.length - 1];
+            return widest > 2 || (widest == 2 && row.extent() < widestExtent(at + 1));
+        } else if (row.startsWithHash() && isRemark(at, usual)) {
+            return true;
+        }
+        boolean lacksOnlyCorner =
+                filled[at] == usual - 1 && row.start() == rows.get(at + 1).start() + 1;
+        if (filled[at] >= usual || lacksOnlyCorner) {
+            return false;
+        }
+        int header = at + 1;
+        while (filled[header] < usual) {
+            header++;
+        }
+        boolean gap = rows.get(header).line() - row.line() > header - at;
+        return (gap || 2 * filled[at] <= usual) && header < rows.size() - 1 && isHeaderLike(header);
+    }
+
+    /** A header may start with # as well, but then it is the last such line and as long as the rows. */
+    private boolean isRemark(int at, int usual) {
+        Row next = rows.get(at + 1);
+        boolean idsHaveHashes = rows.get(rows.size() - 1).startsWithHash();
+        return !idsHaveHashes
+                && (next.startsWithHash()
+                        || filled[at] < usual - 1
+                        || rows.get(at).length() != next.length());
+    }
+
+    private int widestExtent(int from) {
+        int widest = 0;
+        for (Row row : rows.subList(from, rows.size())) {
+            widest = Math.max(widest, row.extent());
+        }
+        return widest;
+    }
+
+    /** Names are not all numbers, hardly repeat, and do not come back in their own columns. */
+    private boolean isHeaderLike(int at) {
+        Row row = rows.get(at);
+        Set<String> names = new HashSet<>();
+        int numbers = 0;
+        for (int column = 0; column < row.length(); column++) {
+            String cell = row.cell(column);
+            if (cell.isEmpty()) {
+                continue;
+            }
+            names.add(cell);
+            numbers += Numbers.parse(cell) == null ? 0 : 1;
+            for (Row below : rows.subList(at + 1, rows.size())) {
+                if (below.cell(column).equals(cell)) {
+                    return false;
+                }
+            }
+        }
+        return 4 * names.size() > 3 * filled[at] && 2 * numbers < filled[at];
+    }
+}
