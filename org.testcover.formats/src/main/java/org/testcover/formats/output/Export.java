@@ -20,6 +20,19 @@ public enum Export {
      * @throws ExportException if it cannot
      */
     public OutputFile.Content<Writer> of(Instance instance) {
-        throw new UnsupportedOperationException();
+        return switch (this) {
+            case CSV -> CsvExport.of(instance);
+            case LP -> new ModelWriter(instance)::lp;
+            case WCNF -> new ModelWriter(instance).withRoomForCounters()::wcnf;
+            case HGR -> new ModelWriter(checkedForHittingSet(instance))::hgr;
+        };
+    }
+
+    private static Instance checkedForHittingSet(Instance instance) {
+        if (instance.redundancy() > 1 || !instance.hasUnitCosts()) {
+            String what = instance.redundancy() > 1 ? "a redundancy above 1" : "costs";
+            throw new ExportException("a .hgr hitting set cannot express " + what, "convert to lp or wcnf");
+        }
+        return instance;
     }
 }

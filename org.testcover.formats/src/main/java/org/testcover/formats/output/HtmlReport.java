@@ -1,19 +1,35 @@
 package org.testcover.formats.output;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.Deadline;
 import org.testcover.solver.Instance;
 import org.testcover.solver.Solution;
 import org.testcover.solver.Solver;
 import org.testcover.solver.analysis.Alternatives;
 import org.testcover.solver.analysis.Budget;
+import org.testcover.solver.analysis.Curve;
+import org.testcover.solver.analysis.Key;
+import org.testcover.solver.analysis.Roles;
 
 /**
  * One HTML page on a result, with no script and nothing to fetch: the verdict, the tests in order, the curve of pairs
  * separated, the pattern matrix, inseparable items and the key.
  */
 public final class HtmlReport {
-    private HtmlReport() {}
+    private final Instance instance;
+    private final Curve curve;
+    private final Key key;
+    private final ReportSections sections;
+
+    private HtmlReport(Instance instance, Curve curve, Solver solver) {
+        this.instance = instance;
+        this.curve = curve;
+        this.key = Key.of(instance, curve.tests(), solver);
+        this.sections = new ReportSections(instance);
+    }
 
     /**
      * The page on a cover.
@@ -22,11 +38,79 @@ public final class HtmlReport {
      * @param solver limits the work on the curve, the tests' roles and the key
      */
     public static String of(Solution solution, @Nullable Alternatives alternatives, List<String> notes, Solver solver) {
-        throw new UnsupportedOperationException();
+        Instance instance = solution.instance();
+        Deadline deadline = solver.start();
+        Curve curve = Curve.of(instance, solution.cover(), deadline.solver());
+        Roles roles = Roles.of(instance, solution.cover(), deadline.solver());
+        boolean counting = instance.hasUnitCosts();
+        String found = Words.count(solution.size(), "test")
+                + (counting ? "" : " at a cost of " + solution.cost().toPlainString());
+        String bound = solution.lowerBound().toPlainString();
+        String proof = solution.isOptimal()
+                ? counting ? "No smaller cover exists." : "No cheaper cover exists."
+                : "The search was stopped. Every cover " + (counting ? "has" : "costs") + " at least " + bound + ".";
+        String headline = found + (solution.isOptimal() ? ", proven minimum" : ", best found so far");
+        String verdict = verdict(solution.isOptimal(), headline, proof);
+        return new HtmlReport(instance, curve, deadline.solver()).render(verdict, roles, alternatives, notes);
     }
 
     /** The page on the best tests within a budget. */
     public static String of(Instance instance, Budget budget, List<String> notes, Solver solver) {
-        throw new UnsupportedOperationException();
+        Curve curve = budget.curve();
+        String unit = new ReportSections(instance).unit();
+        String reached = curve.steps().isEmpty()
+                ? ""
+                : " for " + Words.number(curve.separated()) + " of " + Words.count(curve.needed(), unit);
+        String headline = Words.count(curve.tests().size(), "test")
+                + reached
+                + (budget.isProven() ? ", proven best" : ", best found so far");
+        String proof = "No choice of " + Words.count(budget.size(), "test") + " reaches more"
+                + (budget.isProven() ? "." : " than " + Words.number(budget.upperBound()) + ".");
+        return new HtmlReport(instance, curve, solver)
+                .render(verdict(budget.isProven(), headline, proof), null, null, notes);
+    }
+
+    private static String verdict(boolean proven, String headline, String proof) {
+        return "<div class=\"verdict " + (proven ? "proven" : "open") + "\">" + Page.element("strong", headline)
+                + Page.element("p", proof) + "</div>\n";
+    }
+
+    private String render(
+            String verdict, @Nullable Roles roles, @Nullable Alternatives alternatives, List<String> notes) {
+        Page page = new Page();
+        if (!curve.tests().isEmpty()) {
+            page.section("tests", "Chosen tests", sections.tests(curve, roles));
+        }
+        if (!curve.steps().isEmpty() && curve.needed() > 0) {
+            page.section("curve", "Pairs separated", new CurveChart(instance, curve, sections.unit()).html());
+        }
+        if (alternatives != null) {
+            page.section("alternatives", "Alternatives", sections.alternatives(alternatives));
+        }
+        page.section("inseparable", "Inseparable items", sections.inseparable());
+        page.section("patterns", "Patterns", PatternMatrix.html(instance, curve.tests()));
+        page.section("key", "Identification key", ReportSections.key(key));
+        return page.render(
+                instance.name(),
+                verdict + facts() + notes.stream().map(Page::note).collect(Collectors.joining()));
+    }
+
+    private String facts() {
+        int forbidden = instance.testCount() - instance.allowedTests().size();
+        return "<dl class=\"facts\">"
+                + fact("Items", instance.itemCount())
+                + (instance.groups().isEmpty()
+                        ? ""
+                        : fact("Groups", instance.groups().size()))
+                + fact("Tests", instance.testCount())
+                + (forbidden == 0 ? "" : fact("Forbidden tests", forbidden))
+                + (instance.redundancy() == 1 ? "" : fact("Redundancy", instance.redundancy()))
+                + fact("Pairs to separate", curve.needed() / instance.redundancy())
+                + fact("Inseparable pairs", instance.inseparable().pairCount())
+                + "</dl>\n";
+    }
+
+    private static String fact(String name, long value) {
+        return "<div>" + Page.element("dt", name) + Page.element("dd", Words.number(value)) + "</div>";
     }
 }

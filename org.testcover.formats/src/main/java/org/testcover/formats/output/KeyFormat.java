@@ -13,6 +13,11 @@ public enum KeyFormat {
 
     /** The key, ending in a line break. */
     public String render(Key key) {
-        throw new UnsupportedOperationException();
+        KeyWriter writer = new KeyWriter(key);
+        return switch (this) {
+            case TEXT -> writer.text();
+            case JSON -> writer.json();
+            case DOT -> writer.dot();
+        };
     }
 }

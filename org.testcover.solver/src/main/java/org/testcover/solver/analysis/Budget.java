@@ -19,7 +19,7 @@ public record Budget(int size, Curve curve, long upperBound, Duration elapsed) {
      *     required tests
      */
     public static Budget of(Instance instance, int size, Solver solver) {
-        throw new UnsupportedOperationException();
+        return new BudgetSearch(instance, size, solver, Gains.ROOM).run();
     }
 
     /** Whether no other choice separates more. */

@@ -1,6 +1,7 @@
 package org.testcover.solver.analysis;
 
 import java.util.List;
+import org.testcover.solver.Deadline;
 import org.testcover.solver.Instance;
 import org.testcover.solver.Solver;
 
@@ -31,7 +32,9 @@ public record Curve(List<Integer> tests, List<Step> steps, long needed, long pos
 
     /** Orders and counts the tests. If it is stopped, the tests not yet placed keep the order given. */
     public static Curve of(Instance instance, List<Integer> tests, Solver solver) {
-        throw new UnsupportedOperationException();
+        Deadline deadline = solver.start();
+        Gains gains = new Gains(instance, tests, Gains.ROOM);
+        return gains.curve(gains.order(tests, deadline), deadline);
     }
 
     /** The total after the last step. */

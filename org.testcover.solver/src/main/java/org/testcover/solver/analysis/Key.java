@@ -57,7 +57,7 @@ public record Key(Instance instance, Target start, List<Step> steps) {
 
     /** A key that uses only the given tests, such as a cover. */
     public static Key of(Instance instance, List<Integer> tests, Solver solver) {
-        throw new UnsupportedOperationException();
+        return new KeyBuilder(instance, tests, solver.start()).build();
     }
 
     /** False if the key was cut short, by the solver's limit or because unknowns made it too large. */

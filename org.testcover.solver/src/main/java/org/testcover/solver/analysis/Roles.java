@@ -35,6 +35,6 @@ public record Roles(List<Role> roles, boolean complete) {
 
     /** Looks only at the pairs that the cover separates no more often than needed. The tests must be a cover. */
     public static Roles of(Instance instance, List<Integer> cover, Solver solver) {
-        throw new UnsupportedOperationException();
+        return new RoleSearch(instance, cover, solver.start()).run();
     }
 }

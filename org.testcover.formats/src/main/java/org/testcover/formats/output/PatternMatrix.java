@@ -1,0 +1,78 @@
+package org.testcover.formats.output;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Outcomes;
+
+/** The report's table of outcomes, sorted by pattern so that one sees how each test splits the classes before it. */
+final class PatternMatrix {
+    private static final int MOST_TESTS = 100;
+    private static final int MOST_CELLS = 60_000;
+    private static final int MOST_ITEMS = 2_000;
+    private static final int TINTS = 8;
+
+    private PatternMatrix() {}
+
+    static String html(Instance instance, List<Integer> tests) {
+        List<Integer> shown = tests.subList(0, Math.min(MOST_TESTS, tests.size()));
+        Outcomes[] columns = shown.stream().map(instance::outcomes).toArray(Outcomes[]::new);
+        int rows = Math.min(MOST_ITEMS, MOST_CELLS / Math.max(1, columns.length));
+        boolean grouped = !instance.groups().isEmpty();
+        StringBuilder head = new StringBuilder("<th>Item</th>" + (grouped ? "<th>Group</th>" : ""));
+        shown.forEach(test -> head.append(
+                "<th class=\"test\">" + Page.element("span", instance.tests().get(test)) + "</th>"));
+        BitSet doubtful = new BitSet();
+        instance.inseparable().classes().forEach(items -> items.forEach(doubtful::set));
+        StringBuilder body = new StringBuilder("<tbody>\n");
+        IntStream.range(0, instance.itemCount())
+                .boxed()
+                .sorted(byPattern(columns))
+                .limit(rows)
+                .forEachOrdered(item -> {
+                    body.append(doubtful.get(item) ? "<tr class=\"doubtful\">" : "<tr>");
+                    body.append(Page.element("th", instance.items().get(item)));
+                    if (grouped) {
+                        int group = instance.group(item);
+                        body.append(Page.element(
+                                "td",
+                                "group",
+                                group == Instance.NO_GROUP
+                                        ? ""
+                                        : instance.groups().get(group)));
+                    }
+                    for (Outcomes column : columns) {
+                        int outcome = column.get(item);
+                        body.append(
+                                outcome == Outcomes.UNKNOWN
+                                        ? Page.element("td", "unknown", "?")
+                                        : Page.element(
+                                                "td",
+                                                "o" + outcome % TINTS,
+                                                column.labels().get(outcome)));
+                    }
+                    body.append("</tr>\n");
+                });
+        boolean unknowns = Arrays.stream(columns).anyMatch(column -> column.unknownCount() > 0);
+        return Page.note("Each item's outcomes, sorted by pattern."
+                        + (unknowns ? " A question mark is an unknown outcome, which separates nothing." : "")
+                        + (doubtful.isEmpty() ? "" : " A dagger marks an item that is listed as inseparable."))
+                + Page.table("matrix", head, body.append("</tbody>"))
+                + Page.leftOut(rows, instance.itemCount(), "items")
+                + Page.leftOut(MOST_TESTS, tests.size(), "tests");
+    }
+
+    /** Unknown, which is -1, sorts last. */
+    private static Comparator<Integer> byPattern(Outcomes[] columns) {
+        return (a, b) -> {
+            int order = 0;
+            for (int i = 0; i < columns.length && order == 0; i++) {
+                order = Integer.compareUnsigned(columns[i].get(a), columns[i].get(b));
+            }
+            return order;
+        };
+    }
+}

@@ -1,0 +1,184 @@
+package org.testcover.formats.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.testcover.formats.text.Words;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Shortfall;
+import org.testcover.solver.analysis.Alternatives;
+import org.testcover.solver.analysis.Curve;
+import org.testcover.solver.analysis.Key;
+import org.testcover.solver.analysis.Roles;
+
+/** The markup of the report's lists and tables. Each is cut to a length that a browser shows at once, and says so. */
+record ReportSections(Instance instance) {
+    private static final int MOST_ROWS = 1_000;
+    private static final int MOST_COVERS = 100;
+    private static final int MOST_STEPS = 2_000;
+    private static final int MOST_NAMES = 50;
+    private static final int MOST_SUBSTITUTES = 8;
+
+    /** What the curve counts. */
+    String unit() {
+        return instance.redundancy() == 1 ? "pair" : "separation";
+    }
+
+    /** Rounded down, so that 100% means all. */
+    static String percent(long part, long whole) {
+        return part == whole
+                ? "100%"
+                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 2, RoundingMode.DOWN)
+                        + "%";
+    }
+
+    String tests(Curve curve, @Nullable Roles roles) {
+        Map<Integer, Roles.Role> byTest = new HashMap<>();
+        (roles == null ? List.<Roles.Role>of() : roles.roles()).forEach(role -> byTest.put(role.test(), role));
+        boolean costs = !instance.hasUnitCosts();
+        boolean counted = !curve.steps().isEmpty();
+        boolean swaps =
+                byTest.values().stream().anyMatch(role -> !role.substitutes().isEmpty());
+        String head = number("th", "#") + "<th>Test</th>" + (costs ? number("th", "Cost") : "")
+                + (counted ? number("th", "New " + unit() + "s") + number("th", "So far") : "")
+                + (roles == null ? "" : "<th>A pair that needs it</th>")
+                + (swaps ? "<th>Can be swapped for</th>" : "");
+        StringBuilder body = new StringBuilder("<tbody>\n");
+        for (int i = 0; i < Math.min(MOST_ROWS, curve.tests().size()); i++) {
+            int test = curve.tests().get(i);
+            body.append("<tr>" + number("td", Integer.toString(i + 1)) + "<th>"
+                    + Escape.html(instance.tests().get(test)));
+            body.append(instance.isRequired(test) ? " " + Page.element("span", "muted", "required") : "")
+                    .append("</th>");
+            body.append(costs ? number("td", instance.cost(test).toPlainString()) : "");
+            if (counted) {
+                Curve.Step step = curve.steps().get(i);
+                body.append(number("td", Words.number(step.gain()))
+                        + number("td", percent(step.separated(), curve.needed())));
+            }
+            Roles.Role role = byTest.get(test);
+            if (role != null) {
+                body.append("<td>" + witness(role) + "</td>");
+                body.append(
+                        swaps ? "<td>" + Page.names(testNames(role.substitutes()), MOST_SUBSTITUTES) + "</td>" : "");
+            }
+            body.append("</tr>\n");
+        }
+        return Page.note("In the order in which they pay off."
+                        + (instance.redundancy() > 1
+                                ? " A pair counts once for each of the first " + instance.redundancy()
+                                        + " tests that separate it."
+                                : "")
+                        + (swaps ? " Any one swap leaves a cover that costs no more; two at once need not." : "")
+                        + (roles != null && !roles.complete()
+                                ? " Time ran out before all pairs and swaps were found."
+                                : ""))
+                + Page.table("list", head, body.append("</tbody>"))
+                + Page.leftOut(MOST_ROWS, curve.tests().size(), "tests");
+    }
+
+    private String witness(Roles.Role role) {
+        String more = role.pairCount() > 1
+                ? " " + Page.element("span", "muted", "and " + Words.number(role.pairCount() - 1) + " more")
+                : "";
+        return role.witness()
+                .map(pair -> Page.names(itemNames(List.of(pair.first(), pair.second())), 2) + more)
+                .orElse("");
+    }
+
+    String alternatives(Alternatives alternatives) {
+        List<List<Integer>> covers = alternatives.covers();
+        String count = alternatives.complete()
+                ? covers.size() == 1
+                        ? "This is the only minimum cover."
+                        : "There are exactly " + Words.count(covers.size(), "minimum cover") + "."
+                : Words.count(covers.size(), "cover") + " of this cost found; there may be more.";
+        StringBuilder html = new StringBuilder(Page.element("p", count) + "\n");
+        if (covers.size() > 1) {
+            Set<Integer> shared = new HashSet<>(alternatives.inEveryCover());
+            if (!shared.isEmpty()) {
+                html.append(
+                        "<p>In every one: " + Page.names(testNames(alternatives.inEveryCover()), MOST_ROWS) + "</p>\n");
+                html.append(Page.note("To these, add any one line:"));
+            }
+            html.append("<ol>\n");
+            covers.stream()
+                    .limit(MOST_COVERS)
+                    .forEach(cover -> html.append("<li>"
+                            + Page.names(
+                                    testNames(cover.stream()
+                                            .filter(test -> !shared.contains(test))
+                                            .toList()),
+                                    MOST_NAMES)
+                            + "</li>\n"));
+            html.append("</ol>\n").append(Page.leftOut(MOST_COVERS, covers.size(), "covers"));
+        }
+        return html.toString();
+    }
+
+    String inseparable() {
+        Shortfall shortfall = instance.inseparable();
+        String times = instance.redundancy() == 1 ? "" : " " + instance.redundancy() + " times";
+        if (shortfall.isEmpty()) {
+            return Page.element("p", "None: the allowed tests can separate every pair" + times + ".") + "\n";
+        }
+        StringBuilder html = new StringBuilder(Page.element(
+                "p",
+                "Even all allowed tests together cannot separate " + Words.count(shortfall.pairCount(), "pair") + times
+                        + "."));
+        html.append('\n')
+                .append(Page.note("Each line holds items that are linked by such pairs."))
+                .append("<ul>\n");
+        shortfall.classes().stream()
+                .limit(MOST_ROWS)
+                .forEach(items -> html.append("<li>" + Page.names(itemNames(items), MOST_NAMES) + "</li>\n"));
+        return html + "</ul>\n" + Page.leftOut(MOST_ROWS, shortfall.classes().size(), "lines");
+    }
+
+    static String key(Key key) {
+        KeyWriter words = new KeyWriter(key);
+        StringBuilder html = new StringBuilder(
+                Page.note(("Using only the chosen tests: " + words.summary() + ". " + words.advice()).strip()));
+        if (key.steps().isEmpty()) {
+            return html + "<p>" + target(words, key.start()) + "</p>\n";
+        }
+        html.append("<div class=\"key\">\n");
+        for (int i = 1; i <= Math.min(MOST_STEPS, key.steps().size()); i++) {
+            Key.Step step = key.steps().get(i - 1);
+            html.append("<div id=\"step" + i + "\">" + Page.element("h3", i + ". " + words.test(step)) + "<dl>");
+            for (Key.Branch branch : step.branches()) {
+                html.append(Page.element("dt", words.outcomes(step, branch)) + "<dd>" + target(words, branch.target())
+                        + "</dd>");
+            }
+            html.append("</dl></div>\n");
+        }
+        return html + "</div>\n" + Page.leftOut(MOST_STEPS, key.steps().size(), "steps");
+    }
+
+    private static String target(KeyWriter words, Key.Target target) {
+        if (target instanceof Key.Result result) {
+            String remark = words.remark(result);
+            return Page.names(words.key().names(result), MOST_NAMES)
+                    + (remark.isEmpty() ? "" : " " + Page.element("span", "muted", remark));
+        }
+        int number = KeyWriter.number(target);
+        return number > MOST_STEPS ? "go to " + number : "<a href=\"#step" + number + "\">go to " + number + "</a>";
+    }
+
+    private static String number(String tag, String text) {
+        return Page.element(tag, "number", text);
+    }
+
+    private List<String> testNames(List<Integer> tests) {
+        return tests.stream().map(instance.tests()::get).toList();
+    }
+
+    private List<String> itemNames(List<Integer> items) {
+        return items.stream().map(instance.items()::get).toList();
+    }
+}

@@ -1,0 +1,206 @@
+package org.testcover.solver.analysis;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.testcover.solver.Instance;
+import org.testcover.solver.NotSeparableException;
+import org.testcover.solver.internal.pairs.Groups;
+import org.testcover.solver.internal.pairs.Matrix;
+import org.testcover.solver.internal.pairs.Partition;
+import org.testcover.solver.internal.pairs.Separators;
+
+/**
+ * An instance as another solver wants it: for each pair of items, so many of the tests that separate them. A row is
+ * left out only if it repeats another or holds all the tests of one that asks for as many. Nothing else is presolved,
+ * so that a check by another solver does not lean on this one. Quadratic in the number of distinct items.
+ */
+public final class PairRows {
+    /** The most distinct items whose pairs are looked at. */
+    public static final int MAX_ITEMS = 12_000;
+
+    /** The most rows that are kept. */
+    public static final int MAX_ROWS = 1_000_000;
+
+    /** The most tests that the kept rows may hold together. */
+    public static final long MAX_ENTRIES = 50_000_000;
+
+    private static final int SORTED_PAIRS = 500_000;
+    private static final int SHORT_LOOK = 3;
+
+    private final Instance instance;
+    private final int[] allowed;
+    private final int[][] twins;
+    private final int[] groups;
+    private final Separators separators;
+    private final int[] buffer;
+    private final int[] markedBy;
+    // Short rows, each filed under one of its tests: only those under a row's own tests can be subsets of it.
+    private final List<List<int[]>> filed = new ArrayList<>();
+    private final Map<Long, Integer> byHash = new HashMap<>();
+    private final List<Integer> kept = new ArrayList<>();
+    private long entries;
+    private long longLooksLeft = 100_000_000;
+
+    /**
+     * What one pair asks of a cover, which also stands for the pairs that were left out for it.
+     *
+     * @param need how many of the tests a cover must have; at least 1
+     * @param tests the allowed tests that separate the two items, ascending
+     */
+    public record Row(int first, int second, int need, List<Integer> tests) {}
+
+    private PairRows(Instance instance, int[][] twins) {
+        this.instance = instance;
+        this.twins = twins;
+        allowed = instance.allowedTests().stream().mapToInt(Integer::intValue).toArray();
+        groups = Groups.of(instance, twins);
+        separators = Matrix.of(instance, instance.allowedTests(), twins).separators();
+        buffer = new int[allowed.length];
+        markedBy = new int[allowed.length];
+        IntStream.of(allowed).forEach(test -> filed.add(new ArrayList<>()));
+    }
+
+    /**
+     * The rows, roughly from the shortest. The list makes each row when it is asked for, to save memory.
+     *
+     * @throws NotSeparableException if the instance has no cover
+     * @throws IllegalArgumentException with a message for the user, if one of the limits is passed
+     */
+    public static List<Row> of(Instance instance) {
+        int[][] twins = Partition.ofTwins(instance, instance.allowedTests()).classes();
+        if (twins.length > MAX_ITEMS) {
+            throw tooLarge(MAX_ITEMS + " distinct items");
+        }
+        if (!instance.allowsInseparable() && !instance.inseparable().isEmpty()) {
+            throw new NotSeparableException(instance);
+        }
+        PairRows rows = new PairRows(instance, twins);
+        rows.collect();
+        return new AbstractList<>() {
+            @Override
+            public Row get(int index) {
+                return rows.row(rows.kept.get(index));
+            }
+
+            @Override
+            public int size() {
+                return rows.kept.size();
+            }
+        };
+    }
+
+    private static IllegalArgumentException tooLarge(String limit) {
+        return new IllegalArgumentException("a model with a row for each pair of items is limited to " + limit);
+    }
+
+    /** The shortest rows go first and in order, since they make the most others needless. */
+    private void collect() {
+        long[] histogram = new long[allowed.length + 1];
+        pairs().forEach(pair -> histogram[size(pair)]++);
+        int cut = 1;
+        for (long sorted = 0; cut < histogram.length && sorted + histogram[cut] <= SORTED_PAIRS; cut++) {
+            sorted += histogram[cut];
+        }
+        int longSize = cut;
+        LongStream.Builder shortRows = LongStream.builder();
+        pairs().forEach(pair -> {
+            int size = size(pair);
+            if (size > 0 && size < longSize) {
+                shortRows.add((long) size << 32 | pair);
+            }
+        });
+        shortRows.build().sorted().forEach(key -> consider((int) key));
+        pairs().filter(pair -> size(pair) >= longSize).forEach(this::consider);
+        filed.clear();
+        byHash.clear();
+    }
+
+    private IntStream pairs() {
+        int n = twins.length;
+        return IntStream.range(0, n)
+                .flatMap(a -> IntStream.range(a + 1, n)
+                        .filter(b -> groups[a] != groups[b] || groups[a] == Instance.NO_GROUP)
+                        .map(b -> a * n + b));
+    }
+
+    private int size(int pair) {
+        return separators.count(pair / twins.length, pair % twins.length, Integer.MAX_VALUE);
+    }
+
+    private int[] tests(int pair, int[] scratch) {
+        return Arrays.copyOf(scratch, separators.list(pair / twins.length, pair % twins.length, scratch));
+    }
+
+    private void consider(int pair) {
+        int[] tests = tests(pair, buffer);
+        long hash = 0;
+        for (int test : tests) {
+            markedBy[test] = pair;
+            hash = (hash + test + 1) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        if (isImplied(tests, pair)) {
+            return;
+        }
+        Integer same = byHash.putIfAbsent(hash, pair);
+        if (same != null && Arrays.equals(tests, tests(same, buffer))) {
+            return;
+        }
+        kept.add(pair);
+        entries += tests.length;
+        if (kept.size() > MAX_ROWS || entries > MAX_ENTRIES) {
+            throw tooLarge(MAX_ROWS + " rows with " + MAX_ENTRIES + " terms in all");
+        }
+        if (longLooksLeft > 0 && entries < MAX_ENTRIES / 10) {
+            int emptiest = tests[0];
+            for (int test : tests) {
+                emptiest = filed.get(test).size() < filed.get(emptiest).size() ? test : emptiest;
+            }
+            filed.get(emptiest).add(tests);
+        }
+    }
+
+    private boolean isImplied(int[] tests, int pair) {
+        int need = Math.min(instance.redundancy(), tests.length);
+        for (int test : tests) {
+            List<int[]> rows = filed.get(test);
+            for (int i = 0; i < rows.size() && (i < SHORT_LOOK || longLooksLeft-- > 0); i++) {
+                int[] row = rows.get(i);
+                int shared = 0;
+                while (shared < row.length && markedBy[row[shared]] == pair) {
+                    shared++;
+                }
+                if (shared == row.length && row.length >= need) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Row row(int pair) {
+        int[] tests = tests(pair, new int[allowed.length]);
+        int[] left = twins[pair / twins.length];
+        int[] right = twins[pair % twins.length];
+        // Twins may lie in several groups, so their first items need not be a pair to tell apart.
+        int a = IntStream.of(left)
+                .filter(item -> instance.mustSeparate(item, right[0]))
+                .findFirst()
+                .orElse(left[0]);
+        int b = IntStream.of(right)
+                .filter(item -> instance.mustSeparate(a, item))
+                .findFirst()
+                .orElseThrow();
+        return new Row(
+                Math.min(a, b),
+                Math.max(a, b),
+                Math.min(instance.redundancy(), tests.length),
+                IntStream.of(tests).mapToObj(test -> allowed[test]).toList());
+    }
+}

@@ -1,0 +1,140 @@
+package org.testcover.solver.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.testcover.solver.Deadline;
+import org.testcover.solver.Instance;
+import org.testcover.solver.Outcomes;
+import org.testcover.solver.Pair;
+import org.testcover.solver.internal.pairs.ClosePairs;
+import org.testcover.solver.internal.pairs.Groups;
+import org.testcover.solver.internal.pairs.Matrix;
+import org.testcover.solver.internal.pairs.Partition;
+
+/**
+ * A pair that a cover separates no more often than the redundancy needs every test that separates it, and a substitute
+ * must separate all such pairs of its test. Items that the cover and the groups treat alike are taken as one block.
+ */
+final class RoleSearch implements ClosePairs.Visitor {
+    private final Instance instance;
+    private final List<Integer> cover;
+    private final Deadline deadline;
+    private final int[][] blocks;
+    private final Matrix matrix;
+    private final int[] others;
+    private final int[] separating;
+    private final long[] pairCounts;
+    private final @Nullable Pair[] witnesses;
+    private final int[][] substitutes;
+    private final long[] seenAt;
+    private long comparison;
+
+    RoleSearch(Instance instance, List<Integer> cover, Deadline deadline) {
+        this.instance = instance;
+        this.cover = cover.stream().distinct().toList();
+        this.deadline = deadline;
+        blocks = blocks(instance, this.cover);
+        matrix = Matrix.of(instance, this.cover, blocks);
+        Set<Integer> chosen = new HashSet<>(cover);
+        others = IntStream.range(0, instance.testCount())
+                .filter(test -> !instance.isForbidden(test) && !chosen.contains(test))
+                .toArray();
+        separating = new int[chosen.size()];
+        pairCounts = new long[separating.length];
+        witnesses = new Pair[separating.length];
+        substitutes = new int[separating.length][];
+        Arrays.setAll(substitutes, i -> instance.isRequired(this.cover.get(i)) ? new int[0] : others);
+        seenAt = new long
+                [IntStream.of(others)
+                        .map(t -> instance.outcomes(t).labels().size())
+                        .max()
+                        .orElse(0)];
+    }
+
+    private static int[][] blocks(Instance instance, List<Integer> cover) {
+        List<int[]> blocks = new ArrayList<>();
+        for (int[] twins : Partition.ofTwins(instance, cover).classes()) {
+            int[] groups = IntStream.of(twins).map(instance::group).toArray();
+            int[] order = Grouping.order(groups);
+            for (int start = 0, end = 1; start < order.length; end++) {
+                if (end == order.length || groups[order[end]] != groups[order[start]]) {
+                    blocks.add(Arrays.stream(order, start, end)
+                            .map(at -> twins[at])
+                            .toArray());
+                    start = end;
+                }
+            }
+        }
+        blocks.sort((a, b) -> Integer.compare(a[0], b[0]));
+        return blocks.toArray(int[][]::new);
+    }
+
+    Roles run() {
+        int threshold = Math.min(instance.redundancy(), cover.size()) + 1;
+        boolean complete = ClosePairs.find(matrix, Groups.of(instance, blocks), threshold, this);
+        List<Roles.Role> roles = new ArrayList<>();
+        for (int i = 0; i < cover.size(); i++) {
+            int test = cover.get(i);
+            List<Integer> affordable = IntStream.of(complete ? substitutes[i] : new int[0])
+                    .filter(other -> instance.cost(other).compareTo(instance.cost(test)) <= 0)
+                    .boxed()
+                    .toList();
+            roles.add(new Roles.Role(test, Optional.ofNullable(witnesses[i]), pairCounts[i], affordable));
+        }
+        return new Roles(roles, complete);
+    }
+
+    @Override
+    public boolean pair(int first, int second, int separated) {
+        int[] a = blocks[first];
+        int[] b = blocks[second];
+        int count = matrix.separators().list(first, second, separating);
+        for (int at = 0; at < count; at++) {
+            int i = separating[at];
+            pairCounts[i] += (long) a.length * b.length;
+            Pair known = witnesses[i];
+            if (known == null || a[0] < known.first() || (a[0] == known.first() && b[0] < known.second())) {
+                witnesses[i] = new Pair(a[0], b[0], count - 1, count);
+            }
+            if (substitutes[i].length > 0) {
+                if (deadline.isOver()) {
+                    return false;
+                }
+                substitutes[i] = IntStream.of(substitutes[i])
+                        .filter(test -> separatesAll(instance.outcomes(test), a, b))
+                        .toArray();
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean worked(long nanos) {
+        return !deadline.isOver();
+    }
+
+    private boolean separatesAll(Outcomes test, int[] left, int[] right) {
+        if (!test.separates(left[0], right[0])) {
+            return false;
+        }
+        comparison++;
+        for (int item : left) {
+            if (test.get(item) == Outcomes.UNKNOWN) {
+                return false;
+            }
+            seenAt[test.get(item)] = comparison;
+        }
+        for (int item : right) {
+            if (test.get(item) == Outcomes.UNKNOWN || seenAt[test.get(item)] == comparison) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
