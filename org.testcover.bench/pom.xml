@@ -21,4 +21,15 @@
       <artifactId>org.testcover.solver.cpsat</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution><id>list-jars</id><phase>package</phase></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

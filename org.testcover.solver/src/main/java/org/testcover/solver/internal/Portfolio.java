@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.testcover.solver.Deadline;
@@ -13,7 +14,9 @@ import org.testcover.solver.Solution;
 import org.testcover.solver.Solver;
 import org.testcover.solver.internal.local.Greedy;
 import org.testcover.solver.internal.local.RowWeighting;
+import org.testcover.solver.internal.local.SwapSearch;
 import org.testcover.solver.internal.partition.PartitionSearch;
+import org.testcover.solver.internal.rows.ExternalSearch;
 import org.testcover.solver.internal.rows.RowSearch;
 import org.testcover.solver.internal.search.CountingBound;
 import org.testcover.solver.internal.search.Incumbent;
@@ -94,6 +97,15 @@ public final class Portfolio {
             Crew crew = new Crew();
             add(shares.partition, 0, lead -> PartitionSearch.run(search, crew, lead));
             scheduler.addHelpers(shares.partition, guarded(crew::help));
+        }
+        if (engines.contains(Engine.SWAPS) && SwapSearch.suits(search)) {
+            AtomicLong seeds = new AtomicLong(solver.seed());
+            Consumer<Worker> job = walker -> new SwapSearch(search, walker, seeds.getAndIncrement()).run();
+            add(shares.swaps, 0, job);
+            scheduler.addHelpers(shares.swaps, guarded(job));
+        }
+        if (engines.contains(Engine.EXTERNAL)) {
+            add(shares.external, ExternalSearch.NOT_BEFORE, lead -> new ExternalSearch(search, lead).run(this::notice));
         }
         if (engines.contains(Engine.ROW_WEIGHTING)) {
             add(shares.rowWeighting, 0, lead -> new RowWeighting(search, lead).run());

@@ -1,12 +1,12 @@
 package org.testcover.solver.internal.pairs;
 
 /** Each item as bit planes over the tests: 64 tests are compared in a few word operations. */
-final class DenseSeparators implements Separators {
+public final class DenseSeparators implements Separators {
     private final int words;
     private final int planes;
     private final int width;
     private final int stride;
-    // For each item and each word of tests: the outcome's bits, then the unknown marks if the matrix has any.
+    // For each item, plane after plane: the outcome's bits, then the unknown marks if the matrix has any.
     private final long[] bits;
 
     DenseSeparators(Matrix matrix) {
@@ -19,7 +19,7 @@ final class DenseSeparators implements Separators {
             Column column = matrix.column(test);
             for (int part = 0; part < column.parts(); part++) {
                 for (int rest = part == Column.UNKNOWN_PART ? 1 << planes : part; rest != 0; rest &= rest - 1) {
-                    int offset = (test >> 6) * width + Integer.numberOfTrailingZeros(rest);
+                    int offset = Integer.numberOfTrailingZeros(rest) * words + (test >> 6);
                     for (int at = column.start(part); at < column.start(part + 1); at++) {
                         bits[column.item(at) * stride + offset] |= 1L << test;
                     }
@@ -33,13 +33,35 @@ final class DenseSeparators implements Separators {
     }
 
     private long word(int first, int second, int word) {
-        int a = first * stride + word * width;
-        int b = second * stride + word * width;
+        int a = first * stride + word;
+        int b = second * stride + word;
         long differ = bits[a] ^ bits[b];
         for (int plane = 1; plane < planes; plane++) {
-            differ |= bits[a + plane] ^ bits[b + plane];
+            differ |= bits[a + plane * words] ^ bits[b + plane * words];
         }
-        return width == planes ? differ : differ & ~(bits[a + planes] | bits[b + planes]);
+        return width == planes ? differ : differ & ~(bits[a + planes * words] | bits[b + planes * words]);
+    }
+
+    /** Writes the tests that separate the items as a bit set. */
+    public void write(int first, int second, long[] tests) {
+        int a = first * stride;
+        int b = second * stride;
+        for (int word = 0; word < words; word++) {
+            tests[word] = bits[a + word] ^ bits[b + word];
+        }
+        for (int plane = 1; plane < width; plane++) {
+            a += words;
+            b += words;
+            if (plane < planes) {
+                for (int word = 0; word < words; word++) {
+                    tests[word] |= bits[a + word] ^ bits[b + word];
+                }
+            } else {
+                for (int word = 0; word < words; word++) {
+                    tests[word] &= ~(bits[a + word] | bits[b + word]);
+                }
+            }
+        }
     }
 
     @Override
@@ -66,7 +88,7 @@ final class DenseSeparators implements Separators {
     public boolean isStored(int item, int test) {
         long any = 0;
         for (int plane = 0; plane < width; plane++) {
-            any |= bits[item * stride + (test >> 6) * width + plane];
+            any |= bits[item * stride + plane * words + (test >> 6)];
         }
         return (any >>> test & 1) != 0;
     }

@@ -1,5 +1,7 @@
 package org.testcover.solver.internal.rows;
 
+import java.util.Arrays;
+
 /** Sparse matrices of ones, as the sorted members of each line. */
 public final class Incidence {
     private Incidence() {}
@@ -22,6 +24,12 @@ public final class Incidence {
             }
         }
         return transposed;
+    }
+
+    public static int[] join(int[] first, int[] second) {
+        int[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 
     public static long size(int[][] lines) {

@@ -1,13 +1,10 @@
 package org.testcover.solver.internal.rows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.testcover.solver.internal.search.Incumbent;
-import org.testcover.solver.internal.search.MissedPairs;
 import org.testcover.solver.internal.search.Search;
 import org.testcover.solver.internal.search.Worker;
 import org.testcover.solver.internal.tree.Brancher;
@@ -70,21 +67,9 @@ public final class RowSearch {
                 return part.before != null ? best : null;
             }
             bound = part.others + part.upper;
-            taken = join(taken, best);
+            taken = Incidence.join(taken, best);
         }
-        return offer(taken, worker) ? null : taken;
-    }
-
-    private boolean offer(int[] tests, Worker finder) {
-        boolean isCover = new MissedPairs(search.model(), finder, search.seed()).sample(tests, 1).length == 0;
-        if (isCover) {
-            incumbent.offer(tests, finder);
-        }
-        return isCover;
-    }
-
-    private static int[] join(int[] first, int[] second) {
-        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        return search.offerIfCover(taken, worker) ? null : taken;
     }
 
     /** One component. All but the last are solved to their optimum; the last ends at a cover that misses a pair. */
@@ -140,8 +125,8 @@ public final class RowSearch {
             int[] tests = problem.toTests(columns);
             if (before == null) {
                 keep(tests, search.model().cost(tests));
-            } else if (!offer(join(before, tests), finder)) {
-                keep(join(before, tests), 0);
+            } else if (!search.offerIfCover(Incidence.join(before, tests), finder)) {
+                keep(Incidence.join(before, tests), 0);
             }
         }
 

@@ -87,6 +87,17 @@ public final class Model {
         return costs.length == 0 || costs[costs.length - 1] == 1;
     }
 
+    /** How many free tests cost at most this much. */
+    public int countUpTo(long cost) {
+        int low = 0;
+        for (int high = costs.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            low = costs[middle] <= cost ? middle + 1 : low;
+            high = costs[middle] <= cost ? high : middle;
+        }
+        return low;
+    }
+
     public long cost(int[] tests) {
         long sum = 0;
         for (int test : tests) {

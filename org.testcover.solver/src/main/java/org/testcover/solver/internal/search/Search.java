@@ -29,6 +29,15 @@ public final class Search {
         return seed;
     }
 
+    /** Offers tests that cover some of the pairs if they cover all, and tells whether they do. */
+    public boolean offerIfCover(int[] tests, Worker worker) {
+        boolean isCover = new MissedPairs(model, worker, seed).sample(tests, 1).length == 0;
+        if (isCover) {
+            incumbent.offer(tests, worker);
+        }
+        return isCover;
+    }
+
     /**
      * The rows that the engines on lazily added pairs begin with: all pairs that the forced tests leave if they are
      * few, as in a reduced instance, and otherwise the hardest, up to a size in proportion to the items.

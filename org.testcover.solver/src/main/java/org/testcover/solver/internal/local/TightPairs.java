@@ -1,0 +1,160 @@
+package org.testcover.solver.internal.local;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.testcover.solver.Instance;
+import org.testcover.solver.internal.pairs.Bits;
+import org.testcover.solver.internal.search.Model;
+
+/**
+ * Finds every pair that the tests in up to 64 slots separate no more often than the redundancy asks, comparing an item
+ * with 64 others at a time. Items are sorted by group, so that an item's partners are all those from some place on.
+ */
+final class TightPairs {
+    static final int MAX_SLOTS = 64;
+
+    private final Model model;
+    private final int[] itemAt;
+    private final int[] firstPartner;
+    private final int words;
+    private final int stride;
+    // For each slot and outcome, the places of the items that the slot's test separates from that outcome.
+    private final long[] apart;
+    // For each place and slot, where that set starts in `apart`. An unknown outcome has the empty set.
+    private final int[] offsets;
+    private final long[] atLeast;
+    private int[] pairs = new int[512];
+    private long[] slotsOf = new long[256];
+    private int count;
+    private long work;
+
+    TightPairs(Model model) {
+        this.model = model;
+        int n = model.itemCount();
+        int[] groups = model.groups();
+        itemAt = IntStream.range(0, n)
+                .boxed()
+                .sorted(Comparator.comparingInt(item -> groups[item]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        firstPartner = new int[n];
+        for (int at = n - 1; at >= 0; at--) {
+            int group = groups[itemAt[at]];
+            boolean shared = group != Instance.NO_GROUP && at + 1 < n && groups[itemAt[at + 1]] == group;
+            firstPartner[at] = shared ? firstPartner[at + 1] : at + 1;
+        }
+        words = Bits.words(n);
+        stride = words * (model.matrix().maxOutcomes() + 1);
+        apart = new long[MAX_SLOTS * stride];
+        offsets = new int[n * MAX_SLOTS];
+        atLeast = new long[model.redundancy() + 1];
+    }
+
+    void put(int slot, int test) {
+        int[] outcomes = model.matrix().column(test).toArray(itemAt.length);
+        int start = slot * stride;
+        Arrays.fill(apart, start, start + stride, 0);
+        for (int at = 0; at < itemAt.length; at++) {
+            int offset = start + (outcomes[itemAt[at]] + 1) * words;
+            offsets[at * MAX_SLOTS + slot] = offset;
+            apart[offset + (at >> 6)] |= 1L << at;
+        }
+        for (int word = 0; word < words; word++) {
+            long known = 0;
+            for (int offset = start + words; offset < start + stride; offset += words) {
+                known |= apart[offset + word];
+            }
+            apart[start + word] = 0;
+            for (int offset = start + words; offset < start + stride; offset += words) {
+                apart[offset + word] ^= known;
+            }
+        }
+        work += 100 + 6L * itemAt.length;
+    }
+
+    /** Lists the tight pairs of the first {@code slots} slots. Returns false if there are more than {@code limit}. */
+    boolean scan(int slots, int limit) {
+        count = 0;
+        int n = itemAt.length;
+        for (int at = 0; at < n && firstPartner[at] < n && count <= limit; at++) {
+            int base = at * MAX_SLOTS;
+            long partners = -1L << firstPartner[at];
+            for (int word = firstPartner[at] >> 6; word < words; word++, partners = -1L) {
+                long spared = atLeast.length == 2 ? twice(base, slots, word) : often(base, slots, word);
+                for (long rest = partners & ~spared; rest != 0; rest &= rest - 1) {
+                    int other = word << 6 | Long.numberOfTrailingZeros(rest);
+                    if (other < n) {
+                        list(at, other, slots);
+                    } else {
+                        break;
+                    }
+                }
+            }
+            work += (words - (firstPartner[at] >> 6)) * (3L + (long) slots * (atLeast.length - 1));
+        }
+        work += count * (10L + slots);
+        return count <= limit;
+    }
+
+    private long twice(int base, int slots, int word) {
+        long once = 0;
+        long twice = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            long separated = apart[offsets[base + slot] + word];
+            twice |= once & separated;
+            once |= separated;
+        }
+        return twice;
+    }
+
+    private long often(int base, int slots, int word) {
+        Arrays.fill(atLeast, 0);
+        for (int slot = 0; slot < slots; slot++) {
+            long separated = apart[offsets[base + slot] + word];
+            for (int times = atLeast.length - 1; times > 0; times--) {
+                atLeast[times] |= atLeast[times - 1] & separated;
+            }
+            atLeast[0] |= separated;
+        }
+        return atLeast[atLeast.length - 1];
+    }
+
+    private void list(int at, int other, int slots) {
+        if (count == slotsOf.length) {
+            slotsOf = Arrays.copyOf(slotsOf, 2 * count);
+            pairs = Arrays.copyOf(pairs, 4 * count);
+        }
+        long separating = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            separating |= (apart[offsets[at * MAX_SLOTS + slot] + (other >> 6)] >>> other & 1) << slot;
+        }
+        pairs[2 * count] = itemAt[at];
+        pairs[2 * count + 1] = itemAt[other];
+        slotsOf[count++] = separating;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int first(int pair) {
+        return pairs[2 * pair];
+    }
+
+    int second(int pair) {
+        return pairs[2 * pair + 1];
+    }
+
+    /** The slots whose tests separate the pair. */
+    long slots(int pair) {
+        return slotsOf[pair];
+    }
+
+    /** The work since the last call. */
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+}
