@@ -10,7 +10,6 @@ import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.testcover.solver.spi.RowSolver.Listener;
 import org.testcover.solver.spi.RowSolver.Task;
@@ -32,13 +31,7 @@ record CpSatRun(Task task, Listener listener) {
         }
         CpSolver solver = new CpSolver();
         configure(solver.getParameters());
-        // The native side looks for accept(Double), which a lambda does not have.
-        solver.setBestBoundCallback(new Consumer<Double>() {
-            @Override
-            public void accept(Double bound) {
-                bound(bound);
-            }
-        });
+        // The bound is read at the end: in this release, a bound callback from Java crashes the JVM.
         ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(
                 () -> {
                     if (listener.isOver()) {
