@@ -8,7 +8,7 @@ import org.testcover.formats.render.ResultJson;
 import org.testcover.solver.analysis.Budget;
 
 /** The tests that separate the most pairs within a budget. */
-public record Budgeted(Problem problem, Budget budget) implements Result {
+public record Budgeted(Problem problem, Budget budget) implements Selection {
     @Override
     public String headline() {
         return BudgetText.verdict(problem.instance(), budget);
@@ -24,12 +24,17 @@ public record Budgeted(Problem problem, Budget budget) implements Result {
         return ResultJson.of(problem.instance(), budget);
     }
 
-    /** A self-contained HTML page. */
+    @Override
+    public boolean isProven() {
+        return budget.isProven();
+    }
+
+    @Override
     public String reportHtml() {
         return HtmlReport.of(problem.instance(), budget, problem.notes(), Problem.FOLLOW_UP);
     }
 
-    /** Writes the input cut down to the chosen tests, with those that gain most first. */
+    @Override
     public void writePanel(OutputFile file) throws IOException {
         problem.writePanel(file, budget.curve().tests());
     }

@@ -94,6 +94,11 @@ public final class Input {
         return contents.files();
     }
 
+    /** How a graph or set file was read. An instance has {@linkplain Problem#notes() notes of its own}. */
+    public List<String> notes() {
+        return contents.notes();
+    }
+
     /** The file's instances, in order. A graph or set file has none; see {@link #reduced}. */
     public List<Problem> problems() {
         return checked().problems();
@@ -140,6 +145,16 @@ public final class Input {
 
     /** Writes out a reduction of something in this file. */
     public Generated reduce(ReduceRequest request, Target target) {
+        return reduce(request, target, null);
+    }
+
+    /** As above, for a file that the user has named: a Java class takes its name from it. */
+    public Generated reduce(ReduceRequest request, Target target, @Nullable Path file) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Writes out the named one of the reductions that the file declares. */
+    public Generated generate(String declaration, Target target) {
         throw new UnsupportedOperationException();
     }
 

@@ -1,13 +1,17 @@
 package org.testcover.dsl.run;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.testcover.formats.output.Export;
+import org.testcover.formats.output.ExportException;
 import org.testcover.formats.output.OutputFile;
+import org.testcover.formats.output.Panel;
 import org.testcover.formats.render.InstanceText;
 import org.testcover.formats.render.SourceSide;
 import org.testcover.formats.table.CostTable;
@@ -158,8 +162,26 @@ public record Problem(
         return Key.of(instance, solver);
     }
 
-    void writePanel(OutputFile out, List<Integer> tests) throws IOException {
+    /**
+     * The instance in a format for other tools.
+     *
+     * @throws InputException if the format cannot express it
+     */
+    public OutputFile.Content<Writer> export(Export format) {
+        try {
+            return format.of(instance);
+        } catch (ExportException e) {
+            throw error("cannot-convert", String.valueOf(e.getMessage()), e.hint());
+        }
+    }
+
+    /** The instance and its questions as a {@code .tcover} file that needs no other. */
+    public String toTcover() {
         throw new UnsupportedOperationException();
+    }
+
+    void writePanel(OutputFile out, List<Integer> tests) throws IOException {
+        Panel.write(out, instance, tests, table.orElse(null));
     }
 
     InputException error(String code, String message, String hint) {

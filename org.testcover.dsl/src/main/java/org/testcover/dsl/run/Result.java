@@ -1,7 +1,7 @@
 package org.testcover.dsl.run;
 
 /** What work on a {@link Problem} came to, in each form that it is shown in. */
-public sealed interface Result permits Solved, Decided, Budgeted, Verified {
+public sealed interface Result permits Selection, Decided, Verified {
     Problem problem();
 
     /** One short line, such as {@code 5 tests, proven optimal}. */

@@ -17,7 +17,7 @@ import org.testcover.solver.analysis.Roles;
 import org.testcover.solver.reduce.SourceSolution;
 
 /**
- * The best cover found. The key, the report and the panel are worked out when asked for, in a few seconds at most.
+ * The best cover found.
  *
  * @param alternatives there if {@link Extras} asked for them, as are the roles
  * @param source for a reduced instance, what the cover stands for in the source
@@ -28,7 +28,7 @@ public record Solved(
         Optional<Alternatives> alternatives,
         Optional<Roles> roles,
         Optional<SourceSide> source)
-        implements Result {
+        implements Selection {
     /** For a reduced instance: the independent set, set cover or sensors. */
     public Optional<SourceSolution> sourceAnswer() {
         return source.map(SourceSide::solution);
@@ -56,7 +56,12 @@ public record Solved(
         return Key.of(problem.instance(), solution.cover(), Problem.FOLLOW_UP);
     }
 
-    /** A self-contained HTML page. */
+    @Override
+    public boolean isProven() {
+        return solution.isOptimal();
+    }
+
+    @Override
     public String reportHtml() {
         List<String> notes = new ArrayList<>(problem.notes());
         source.ifPresent(side -> notes.add("In " + side.reduction().sourceName() + ": " + CoverText.verdict(side) + ": "
@@ -64,7 +69,7 @@ public record Solved(
         return HtmlReport.of(solution, alternatives.orElse(null), notes, Problem.FOLLOW_UP);
     }
 
-    /** Writes the input cut down to the cover, with the tests that gain most first. */
+    @Override
     public void writePanel(OutputFile file) throws IOException {
         problem.writePanel(
                 file,

@@ -14,6 +14,7 @@ import org.testcover.solver.reduce.ReductionKind;
 /** A cover as text: one that the solver found, or one that the user gave. */
 public final class CoverText {
     private static final int MOST_SUBSTITUTES = 6;
+    private static final int MOST_SCAFFOLDING = 12;
 
     private CoverText() {}
 
@@ -54,12 +55,15 @@ public final class CoverText {
         Instance instance = solution.instance();
         Page page = InstanceText.start(instance, notes)
                 .heading((solution.isOptimal() ? "Minimum cover: " : "Best cover found: ") + verdict(solution) + " ("
-                        + Page.seconds(solution.elapsed()) + ")")
-                .names("", solution.tests());
+                        + Page.seconds(solution.elapsed()) + ")");
+        tests(page, "", instance, solution.cover(), side);
         if (side != null) {
             source(page, side);
         }
-        Patterns.write(page, instance, solution.cover());
+        // The items of a hardness proof are its own scaffolding: many of their patterns say nothing to a reader.
+        if (side == null || side.reduction().overhead() <= MOST_SCAFFOLDING) {
+            Patterns.write(page, instance, solution.cover());
+        }
         InstanceText.inseparable(page, instance);
         if (roles != null) {
             roles(page, instance, roles);
@@ -94,6 +98,21 @@ public final class CoverText {
         return instance.hasUnitCosts()
                 ? size
                 : size + " at cost " + instance.cost(tests).toPlainString();
+    }
+
+    /** Lists a cover, but only counts the tests that a reduction has added to every cover, if they are many. */
+    static void tests(Page page, String label, Instance instance, List<Integer> cover, @Nullable SourceSide side) {
+        int added = side == null ? 0 : side.reduction().overhead();
+        if (added <= MOST_SCAFFOLDING) {
+            page.names(label, Page.pick(instance.tests(), cover));
+            return;
+        }
+        List<Integer> own = cover.stream()
+                .filter(test -> test < instance.testCount() - added)
+                .toList();
+        page.names(label, Page.pick(instance.tests(), own))
+                .indented(" ".repeat(label.length()) + "and the " + Words.count(cover.size() - own.size(), "test")
+                        + " that the reduction puts in every cover");
     }
 
     static void source(Page page, SourceSide side) {

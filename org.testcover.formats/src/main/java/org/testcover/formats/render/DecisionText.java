@@ -37,9 +37,9 @@ public final class DecisionText {
                 : decision.question() + " = " + Words.count(decision.bound(), "test");
         Page page = InstanceText.start(decision.instance(), notes)
                 .heading("Is there a cover of at most " + bound + "? " + answer(decision) + " ("
-                        + Page.seconds(decision.elapsed()) + ")")
-                .names("cover:      ", decision.tests())
-                .indented("reason:     " + decision.reason())
+                        + Page.seconds(decision.elapsed()) + ")");
+        CoverText.tests(page, "cover:      ", decision.instance(), decision.cover(), side);
+        page.indented("reason:     " + decision.reason())
                 .indented("method:     " + decision.method())
                 .indented("complexity: " + kind.formula() + " is " + decision.complexity()
                         + (decision.instance().isPlain() ? "" : " in the plain case"));

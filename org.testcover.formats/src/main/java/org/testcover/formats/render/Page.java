@@ -97,7 +97,7 @@ public final class Page {
             String name = name(names.get(i)) + (i + 1 < names.size() ? "," : "");
             if (i > 0 && line.length() + 1 + name.length() > WIDTH) {
                 line(line.toString());
-                line = new StringBuilder(INDENT).append(label.isEmpty() ? "" : INDENT);
+                line = new StringBuilder(INDENT).append(" ".repeat(label.length()));
             } else if (i > 0) {
                 line.append(' ');
             }
