@@ -34,7 +34,7 @@ final class Assembly {
     Table table() {
         boolean spreadsheet = !fixed && format != Format.ARFF;
         layout.assign(format != Format.ARFF || reading.options.transposed());
-        List<String> items = layout.nameItems();
+        List<String> items = layout.nameItems(!fixed);
         layout.checkTestNames();
         if (spreadsheet) {
             Shape.examine(reading, layout, marks);

@@ -66,6 +66,7 @@ final class Fasta {
             }
         }
         reading.unknownMarks = unknown;
+        reading.upperCase = true;
         reading.storage.add(protein ? "aligned FASTA of proteins" : "aligned FASTA");
         if (!protein && total(ONLY_RESIDUES + "JOZ") > 0) {
             String message = "letters that are no bases, such as E, F, I, L, P or Q, are read as unknown";

@@ -66,12 +66,11 @@ final class Layout {
         int column = names.indexOf(Texts.tidy(asked));
         if (column < 0) {
             throw unknownColumn(asked, flag);
-        } else if (roles[column] == Role.CLASS) {
-            String message = Words.show(asked) + " is the class, so it cannot also be "
-                    + (role == Role.ID ? "the id" : "ignored");
+        } else if (roles[column] == Role.CLASS && role == Role.IGNORED) {
+            String message = Words.show(asked) + " is the class, so it cannot also be ignored";
             throw reading.error(0, 0, "conflicting-options", message, "leave out " + reading.option(flag, asked));
         }
-        roles[column] = roles[column] == Role.ID ? Role.ID : role;
+        roles[column] = roles[column] == Role.TEST ? role : roles[column];
         return column;
     }
 
@@ -152,7 +151,7 @@ final class Layout {
     }
 
     /** The items' names, all different. Warns of those that had to be made up. */
-    List<String> nameItems() {
+    List<String> nameItems(boolean namesMayBeClasses) {
         List<String> written = new ArrayList<>(rows.length);
         for (int item = 0; item < rows.length; item++) {
             String name = id == NONE ? Integer.toString(item + 1) : cell(id, item);
@@ -171,11 +170,12 @@ final class Layout {
         }
         List<String> items = numbered(written);
         List<Integer> repeats = changed(written, items);
-        if (!repeats.isEmpty()) {
-            String hint = "if items of one name need not be told apart, use "
-                    + (grid.cell(id, Grid.HEADER).isEmpty()
-                            ? "a class column"
-                            : reading.option("class", names.get(id)));
+        if (!repeats.isEmpty() && id != classColumn) {
+            String hint = "give each its own name";
+            if (classColumn == NONE && namesMayBeClasses) {
+                hint += ", or if namesakes need not be told apart, use " + reading.option("id", names.get(id))
+                        + " with " + reading.option("class", names.get(id));
+            }
             warn(id, repeats.get(0), "repeated-item", repeated("item", repeats, items), hint);
         }
         return items;

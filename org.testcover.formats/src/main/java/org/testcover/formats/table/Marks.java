@@ -31,7 +31,7 @@ final class Marks {
                 numbers.add(number);
             }
             if (!mark.equals(TableOptions.NONE)) {
-                texts.add(Texts.tidy(mark));
+                texts.add(Texts.tidy(reading.upperCase ? mark.toUpperCase(Locale.ROOT) : mark));
             }
         }
     }

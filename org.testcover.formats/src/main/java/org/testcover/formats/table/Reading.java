@@ -23,6 +23,8 @@ final class Reading {
     List<String> unknownMarks = Marks.USUAL;
     /** Whether the file comes from a spreadsheet that writes one and a half as 1,5. */
     boolean decimalCommas;
+    /** Whether the reader writes every cell in upper case. */
+    boolean upperCase;
 
     Reading(Source source, TableOptions options, Allowance allowance) {
         this.source = source;

@@ -69,7 +69,7 @@ public final class Table {
         for (int test : tests) {
             columns.add(cells(columnOfTest[test]));
         }
-        if (layout.classColumn() != Layout.NONE) {
+        if (layout.classColumn() != Layout.NONE && layout.classColumn() != layout.id()) {
             boolean leads = layout.classColumn() == 0 && columns.size() == tests.size();
             columns.add(leads ? 0 : columns.size(), cells(layout.classColumn()));
         }

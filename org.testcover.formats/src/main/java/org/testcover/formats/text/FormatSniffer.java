@@ -44,7 +44,7 @@ final class FormatSniffer {
             return Format.MTX;
         } else if (first.startsWith(">")) {
             return Format.FASTA;
-        } else if (isLanguage(first)) {
+        } else if (isLanguage(lines)) {
             return Format.TCOVER;
         }
         int start = 0;
@@ -64,14 +64,20 @@ final class FormatSniffer {
         return ofNumbers(lines.subList(start, Math.min(lines.size(), start + LINES_COMPARED)));
     }
 
-    private static boolean isLanguage(String line) {
+    private static boolean isLanguage(List<String> lines) {
+        String line = lines.get(0);
         if (line.startsWith("//") || line.startsWith("/*")) {
             return true;
+        } else if (line.startsWith("items ")) {
+            // A header may start with this word too, but its rows hold no braces.
+            return lines.size() == 1
+                    || line.contains("..")
+                    || String.join("", lines).contains("{");
         }
         String head = line.substring(0, Math.min(line.length(), LONGEST_COMPARED));
         return head.indexOf(' ') > 0
-                && head.matches("items +[^ ,;\t|].*|test [^\t]+=.*\\{.*"
-                        + "|(instance|graph|setcover) +(\"[^\"]*\"|[^ ,;\t]+?) *([{=].*| from .*|)");
+                && head.matches(
+                        "test [^\t]+=.*\\{.*|(instance|graph|setcover) +(\"[^\"]*\"|[^ ,;\t]+?) *([{=].*| from .*|)");
     }
 
     private static boolean isComment(String line) {
