@@ -1,0 +1,147 @@
+package org.testcover.dsl.document;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.testcover.dsl.model.DataFile;
+import org.testcover.dsl.model.Option;
+import org.testcover.dsl.syntax.Names;
+import org.testcover.dsl.syntax.Places;
+import org.testcover.dsl.syntax.Span;
+import org.testcover.formats.graph.Graphs;
+import org.testcover.formats.graph.SetSystems;
+import org.testcover.formats.table.CostTable;
+import org.testcover.formats.table.Table;
+import org.testcover.formats.table.TableOptions;
+import org.testcover.formats.table.Tables;
+import org.testcover.formats.text.Diagnostic;
+import org.testcover.formats.text.Hints;
+import org.testcover.formats.text.InputException;
+import org.testcover.formats.text.Parsed;
+import org.testcover.formats.text.Source;
+import org.testcover.solver.Instance;
+import org.testcover.solver.reduce.Graph;
+import org.testcover.solver.reduce.SetSystem;
+
+/** Reads the files that {@code from} names, and puts what their readers say on the path. */
+final class DataReader {
+    private static final FileCache<Parsed<Table>> TABLES = new FileCache<>();
+    private static final FileCache<Parsed<Graph>> GRAPHS = new FileCache<>();
+    private static final FileCache<Parsed<SetSystem>> SET_SYSTEMS = new FileCache<>();
+
+    private final @Nullable Path document;
+    private final Places places;
+    private final Reporter reporter;
+    private final Set<Path> files = new LinkedHashSet<>();
+
+    DataReader(@Nullable Path document, Places places, Reporter reporter) {
+        this.document = document;
+        this.places = places;
+        this.reporter = reporter;
+    }
+
+    /** Every file that was asked for, whether or not it is there. */
+    List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    Optional<Origin> table(DataFile data) {
+        Clauses clauses = new Clauses(data, Clauses.OF_TABLE, places, reporter);
+        TableOptions options = clauses.tableOptions();
+        return read(
+                        data.getPath(),
+                        places.name(data),
+                        (file, source) -> TABLES.get(file, List.of(source.name(), options), () -> {
+                            Table table = Tables.read(source, options);
+                            return new Parsed<>(table, table.notes(), table.warnings());
+                        }))
+                .map(parsed -> origin(parsed.value(), clauses, places.name(data)));
+    }
+
+    Optional<Parsed<Graph>> graph(DataFile data) {
+        Clauses clauses = new Clauses(data, Clauses.OF_GRAPH, places, reporter);
+        Optional<Parsed<Graph>> graph = read(data, clauses, GRAPHS, Graphs::read);
+        Option complement = clauses.option("complement");
+        try {
+            return complement == null
+                    ? graph
+                    : graph.map(parsed -> new Parsed<>(parsed.value().complement(), parsed.notes(), List.of()));
+        } catch (IllegalArgumentException e) {
+            reporter.error(Codes.TOO_LARGE, places.of(data), String.valueOf(e.getMessage()), "");
+            return Optional.empty();
+        }
+    }
+
+    Optional<Parsed<SetSystem>> setSystem(DataFile data) {
+        return read(data, new Clauses(data, Clauses.OF_SET_SYSTEM, places, reporter), SET_SYSTEMS, SetSystems::read);
+    }
+
+    private Origin origin(Table table, Clauses clauses, Span span) {
+        Instance instance = clauses.has("strict")
+                ? table.instance().toBuilder().allowInseparable(false).build()
+                : table.instance();
+        List<String> notes = new ArrayList<>(table.notes());
+        Option costs = clauses.option("costs");
+        Optional<Parsed<Instance>> priced = costs == null
+                ? Optional.empty()
+                : read(costs.getValues().get(0), places.of(costs), (file, source) -> CostTable.apply(source, instance));
+        priced.ifPresent(parsed -> notes.addAll(parsed.notes()));
+        return new Origin(
+                priced.map(Parsed::value).orElse(instance), span, Optional.of(table), Optional.empty(), notes);
+    }
+
+    private <T> Optional<Parsed<T>> read(
+            DataFile data,
+            Clauses clauses,
+            FileCache<Parsed<T>> cache,
+            BiFunction<Source, @Nullable String, Parsed<T>> reader) {
+        String format = clauses.value("format");
+        String encoding = clauses.value("encoding");
+        return read(
+                data.getPath(),
+                places.name(data),
+                (file, source) -> cache.get(
+                        file,
+                        Arrays.asList(source.name(), format, encoding),
+                        () -> reader.apply(source.withEncoding(encoding), format)));
+    }
+
+    private <T> Optional<Parsed<T>> read(String written, Span span, BiFunction<Path, Source, Parsed<T>> reader) {
+        try {
+            Path file = document == null ? Path.of(written) : document.resolveSibling(written);
+            files.add(file);
+            // A pipe or a device could keep an editor waiting for ever.
+            if (written.isEmpty() || (Files.exists(file) && !Files.isRegularFile(file))) {
+                reporter.error(Codes.MISSING_FILE, span, Names.quote(written) + " is not a file", "name a data file");
+                return Optional.empty();
+            }
+            Parsed<T> parsed = reader.apply(file, Source.of(file, written).withHints(Hints.CLAUSES));
+            parsed.warnings().forEach(warning -> pass(warning, span));
+            return Optional.of(parsed);
+        } catch (InputException e) {
+            pass(e.diagnostic(), span);
+        } catch (InvalidPathException e) {
+            reporter.error(
+                    Codes.MISSING_FILE, span, Names.quote(written) + " is not a path here: " + e.getReason(), "");
+        }
+        return Optional.empty();
+    }
+
+    private void pass(Diagnostic said, Span span) {
+        if (said.code().equals(Codes.MISSING_FILE)) {
+            String start = document == null ? "the working folder" : "the folder of this file";
+            String hint = said.hint().isEmpty() ? "a path starts from " + start : said.hint();
+            reporter.error(Codes.MISSING_FILE, span, "there is no file " + Names.quote(said.file()), hint);
+        } else {
+            reporter.report(said.severity(), said.code(), span, said.place() + ": " + said.message(), said.hint());
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.testcover.dsl.document;
+
+import java.util.List;
+import java.util.Optional;
+import org.testcover.dsl.syntax.Span;
+import org.testcover.solver.reduce.PairsReduction;
+import org.testcover.solver.reduce.SetSystem;
+
+/**
+ * A {@code setcover}.
+ *
+ * @param setSystem empty if its data file or its source failed
+ * @param reduction what it was made by, for {@code pairs(...)}
+ */
+public record SetSystemDefinition(
+        String name, Span span, Optional<SetSystem> setSystem, Optional<PairsReduction> reduction, List<String> notes)
+        implements Definition {}

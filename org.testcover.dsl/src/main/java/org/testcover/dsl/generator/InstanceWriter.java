@@ -1,0 +1,61 @@
+package org.testcover.dsl.generator;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.testcover.dsl.syntax.Names;
+import org.testcover.formats.table.TableOptions;
+import org.testcover.solver.Instance;
+import org.testcover.solver.decide.Question;
+
+/** Writes instances as formatted {@code .tcover} text. */
+public final class InstanceWriter {
+    private InstanceWriter() {}
+
+    /** See {@link #write(Instance, List)}. */
+    public static String write(Instance instance) {
+        return write(instance, List.of());
+    }
+
+    /**
+     * The instance written out. Read back, it has the same names, costs and constraints, and each test separates the
+     * same pairs. A test whose outcomes are 0 and 1 becomes a set.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the text would be too large to read back
+     */
+    public static String write(Instance instance, List<Question> questions) {
+        Statements out = new Statements(instance.items(), instance.testCount());
+        out.open("instance", instance.name());
+        out.allMembers("items");
+        out.paragraph();
+        out.tests(instance, 0, instance.testCount());
+        out.paragraph();
+        out.constraints(instance);
+        questions.forEach(out::question);
+        return out.close();
+    }
+
+    /** The line {@code instance NAME from "path"}, with the options as clauses. */
+    public static String reference(String name, String path, TableOptions options) {
+        return "instance " + Names.write(name) + " from " + Names.quote(path)
+                + clause("format", options.format())
+                + clause("encoding", options.encoding())
+                + clause("sheet", options.sheet())
+                + (options.transposed() ? " transposed" : "")
+                + (options.noId() ? " no id" : clause("id", options.id()))
+                + clause("class", options.classColumn())
+                + clause("ignore", options.ignored())
+                + clause("missing", options.missing())
+                + "\n";
+    }
+
+    private static String clause(String key, @Nullable String value) {
+        return clause(key, value == null ? List.of() : List.of(value));
+    }
+
+    private static String clause(String key, List<String> values) {
+        return values.isEmpty()
+                ? ""
+                : values.stream().map(Names::write).collect(Collectors.joining(", ", " " + key + " ", ""));
+    }
+}

@@ -1,0 +1,58 @@
+package org.testcover.dsl.generator;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Lists of names and numbers as text blocks in a generated class, which cost its methods next to no code. */
+final class PackedData {
+    private static final int LINE = 100;
+    private static final int LINES_IN_A_BLOCK = 500;
+
+    private final StringBuilder words = new StringBuilder();
+
+    PackedData names(List<String> names) {
+        words.append(names.size()).append(',');
+        names.forEach(name ->
+                words.append(URLEncoder.encode(name, StandardCharsets.UTF_8)).append(','));
+        return this;
+    }
+
+    PackedData numbers(int[] numbers) {
+        words.append(numbers.length).append(',');
+        for (int number : numbers) {
+            words.append(number).append(',');
+        }
+        return this;
+    }
+
+    /** Adds the data, with {@code names(data)} and {@code numbers(data)} to read it, and returns the code to open it. */
+    String addTo(JavaClass out) {
+        out.imports("java.net.URLDecoder", "java.util.Arrays", "java.util.Iterator");
+        out.method("private static String[] names(Iterator<String> data)", """
+                String[] names = new String[Integer.parseInt(data.next())];
+                Arrays.setAll(names, i -> URLDecoder.decode(data.next(), StandardCharsets.UTF_8));
+                return names;
+                """);
+        out.method("private static int[] numbers(Iterator<String> data)", """
+                int[] numbers = new int[Integer.parseInt(data.next())];
+                Arrays.setAll(numbers, i -> Integer.parseInt(data.next()));
+                return numbers;
+                """);
+        StringBuilder blocks = new StringBuilder("""
+                // Lists, each after its length, with names URL-encoded. A method or a string holds only 64 KB, hence the blocks.
+                private static final String[] DATA = {
+                    \"""
+                """);
+        for (int line = 0; line * LINE < words.length(); line++) {
+            if (line > 0 && line % LINES_IN_A_BLOCK == 0) {
+                blocks.append("    \"\"\", \"\"\"\n");
+            }
+            blocks.append("    ")
+                    .append(words, line * LINE, Math.min(words.length(), (line + 1) * LINE))
+                    .append('\n');
+        }
+        out.lastMember(blocks + "    \"\"\"\n};\n");
+        return "Iterator<String> data = Arrays.asList(String.join(\"\", DATA).replace(\"\\n\", \"\").split(\",\", -1)).iterator();\n";
+    }
+}

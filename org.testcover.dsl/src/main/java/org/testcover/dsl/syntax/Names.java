@@ -1,0 +1,124 @@
+package org.testcover.dsl.syntax;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Names as they are written: {@code a} and {@code "a"} are one name, and any text can be a name. */
+public final class Names {
+    /** The words that begin a declaration. */
+    public static final List<String> DECLARATIONS = List.of("instance", "graph", "setcover");
+
+    /** The words that begin a statement of an instance. */
+    public static final List<String> STATEMENTS =
+            List.of("items", "test", "group", "require", "forbid", "redundancy", "allow", "decide");
+
+    private static final String ESCAPES = "\"\\nrt";
+    private static final String ESCAPED = "\"\\\n\r\t";
+    private static final Pattern ASCII_NAME = Pattern.compile("[A-Za-z_]\\w*|-?\\d+(\\.\\d+)?");
+
+    private Names() {}
+
+    /** The name so that it is read back the same: bare where that is safe, and otherwise quoted. */
+    public static String write(String name) {
+        // A bare `unknown` before a set looks like the clause, and is warned about.
+        return !name.equals("unknown") && (ASCII_NAME.matcher(name).matches() || isWord(name)) ? name : quote(name);
+    }
+
+    /** The text as a string of the language, with whatever cannot be seen escaped. */
+    public static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int c = text.codePointAt(at);
+            if (ESCAPED.indexOf(c) >= 0) {
+                quoted.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(c)));
+            } else if (isVisible(c)) {
+                quoted.appendCodePoint(c);
+            } else {
+                for (char unit : Character.toChars(c)) {
+                    quoted.append("\\u").append(HexFormat.of().toHexDigits(unit));
+                }
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    /** The name that an identifier, a number or a string stands for. A broken string gives what there is of it. */
+    public static String read(String written) {
+        if (!written.startsWith("\"")) {
+            return written.replace(" ", "");
+        }
+        StringBuilder name = new StringBuilder();
+        int at = 1;
+        while (at < written.length() && written.charAt(at) != '"') {
+            int length = escapeLength(written, at);
+            if (length == 2) {
+                name.append(ESCAPED.charAt(ESCAPES.indexOf(written.charAt(at + 1))));
+            } else {
+                name.append(length == 0 ? written.charAt(at) : (char) HexFormat.fromHexDigits(written, at + 2, at + 6));
+            }
+            at += Math.max(1, length);
+        }
+        return name.toString();
+    }
+
+    /** Whether a range can hold the name: a whole number of up to 18 digits, with no leading zero. */
+    public static boolean isWholeNumber(String name) {
+        int first = name.startsWith("-") ? 1 : 0;
+        for (int at = first; at < name.length(); at++) {
+            if (name.charAt(at) < '0' || name.charAt(at) > '9') {
+                return false;
+            }
+        }
+        int digits = name.length() - first;
+        return digits > 0 && digits <= 18 && (name.charAt(first) != '0' || name.length() == 1);
+    }
+
+    /** Where a string goes wrong: at a backslash that escapes nothing, at its length if it is open, or else -1. */
+    static int fault(String string) {
+        int at = 1;
+        while (at < string.length() && string.charAt(at) != '"') {
+            int length = escapeLength(string, at);
+            if (length == 0 && string.charAt(at) == '\\') {
+                return at;
+            }
+            at += Math.max(1, length);
+        }
+        return at < string.length() ? -1 : at;
+    }
+
+    private static int escapeLength(String string, int at) {
+        if (string.charAt(at) != '\\' || at + 1 == string.length()) {
+            return 0;
+        } else if (string.charAt(at + 1) != 'u') {
+            return ESCAPES.indexOf(string.charAt(at + 1)) >= 0 ? 2 : 0;
+        }
+        boolean whole = at + 6 <= string.length()
+                && string.substring(at + 2, at + 6).chars().allMatch(HexFormat::isHexDigit);
+        return whole ? 6 : 0;
+    }
+
+    private static boolean isWord(String name) {
+        if (name.chars().allMatch(c -> c < 128) || !name.codePoints().allMatch(Names::isWordPart)) {
+            return false;
+        }
+        Tokens tokens = Tokens.of(name);
+        return tokens.kind(0) == Tokens.Kind.IDENTIFIER && tokens.is(0, name);
+    }
+
+    private static boolean isWordPart(int c) {
+        return Character.isUnicodeIdentifierPart(c) && isVisible(c);
+    }
+
+    private static boolean isVisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.UNASSIGNED,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
+            default -> true;
+        };
+    }
+}
