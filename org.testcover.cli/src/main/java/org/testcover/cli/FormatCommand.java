@@ -1,9 +1,83 @@
 package org.testcover.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.testcover.dsl.document.Document;
+import org.testcover.dsl.syntax.Formatter;
+import org.testcover.formats.output.OutputFile;
+import org.testcover.formats.text.Format;
+import org.testcover.formats.text.InputException;
+import org.testcover.formats.text.Source;
 
+/** {@code tcover format}. A file keeps its encoding, and is not touched if it is formatted already. */
 final class FormatCommand {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
+    private FormatCommand() {}
+
     static int run(Arguments arguments, Console console) throws IOException {
-        throw new UnsupportedOperationException();
+        boolean passed = true;
+        for (String file : arguments.operands()) {
+            try {
+                Source source = Reading.source(file, console).withEncoding(arguments.text(Option.ENCODING));
+                passed &= format(source, arguments.has(Option.CHECK), console);
+            } catch (InputException e) {
+                console.tell(e.diagnostic().toString());
+                passed = false;
+            }
+        }
+        return passed ? Exit.ANSWERED : Exit.BAD_INPUT;
+    }
+
+    private static boolean format(Source source, boolean onlyCheck, Console console) throws IOException {
+        Source.Text text = source.readText();
+        if (Format.named(source.extension()).orElse(Format.TCOVER) != Format.TCOVER) {
+            throw source.error(0, 0, "wrong-format", "only .tcover files can be formatted", "");
+        }
+        Optional<String> formatted = Formatter.format(text.content());
+        if (formatted.isEmpty()) {
+            console.tell(Document.read(source).diagnostics());
+            return false;
+        }
+        boolean same = formatted.get().equals(text.content());
+        Optional<Path> file = source.path();
+        if (onlyCheck) {
+            console.print(same ? "" : source.name() + "\n");
+            return same;
+        }
+        if (file.isEmpty()) {
+            console.print(formatted.get());
+        } else if (!same) {
+            byte[] bytes = encoded(formatted.get(), source, text.charset());
+            OutputFile.at(file.get(), List.of()).writeBytes(out -> out.write(bytes));
+            console.tell("formatted " + source.name());
+        }
+        return true;
+    }
+
+    private static byte[] encoded(String text, Source original, Charset charset) throws IOException {
+        if (startsWith(original, GZIP)) {
+            throw original.error(0, 0, "wrong-format", "a compressed file cannot be formatted in place", "unpack it");
+        }
+        if (!charset.canEncode() || !charset.newEncoder().canEncode(text)) {
+            throw original.error(
+                    0, 0, "wrong-encoding", "the file cannot be written back as " + charset, "save it as UTF-8");
+        }
+        // The encoder of plain UTF-16 writes a mark of its own.
+        boolean marked =
+                charset.name().matches("UTF-(8|\\d+[BL]E)") && startsWith(original, BYTE_ORDER_MARK.getBytes(charset));
+        return (marked ? BYTE_ORDER_MARK + text : text).getBytes(charset);
+    }
+
+    private static boolean startsWith(Source source, byte[] prefix) throws IOException {
+        try (InputStream in = source.openBytes()) {
+            return Arrays.equals(in.readNBytes(prefix.length), prefix);
+        }
     }
 }

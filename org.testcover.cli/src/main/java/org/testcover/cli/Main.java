@@ -23,7 +23,13 @@ public final class Main {
         boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         Console console = new Console(System.in, out, System.err, terminal, new Interrupts(true));
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> tellFault(fault, console));
+        // Not a lambda, which the shared archive would lack and which would be slow to make.
+        Thread.setDefaultUncaughtExceptionHandler(new Thread.UncaughtExceptionHandler() {
+            @Override
+            public void uncaughtException(Thread thread, Throwable fault) {
+                tellFault(fault, console);
+            }
+        });
         System.exit(run(List.of(args), console));
     }
 
@@ -58,7 +64,8 @@ public final class Main {
     }
 
     private static int run(Command command, List<String> words, Console console) throws IOException {
-        Arguments arguments = Syntax.parse(command, words);
+        Arguments plain = PlainSyntax.parse(command, words);
+        Arguments arguments = plain == null ? Syntax.parse(command, words) : plain;
         if (arguments.has(Option.HELP)) {
             console.print(Syntax.help(command));
             return Exit.ANSWERED;

@@ -11,7 +11,6 @@ import org.testcover.solver.Solver;
 final class Search implements AutoCloseable {
     private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
     private static final int MOST_THREADS = 1_024;
-    private static final long QUICK_MILLIS = 50;
     private static final long TICK_MILLIS = 250;
 
     private final Console console;
@@ -61,7 +60,7 @@ final class Search implements AutoCloseable {
     private void watch() {
         try {
             // A search that is over at once does not pay for setting up signals.
-            if (finished.await(QUICK_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (finished.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
                 return;
             }
             boolean canStop = console.interrupts.listen();

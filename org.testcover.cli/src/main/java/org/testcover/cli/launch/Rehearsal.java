@@ -33,7 +33,7 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("tcover");
         try {
-            Path table = Files.writeString(folder.resolve("table.csv"), table());
+            Path table = Files.writeString(folder.resolve("table.csv"), table(0.5, "?"));
             Path source = Files.writeString(folder.resolve("source.tcover"), SOURCE);
             for (String command : List.of(
                     "solve --time-limit 1",
@@ -44,6 +44,9 @@ public final class Rehearsal {
                     "solve --help")) {
                 run(command, table);
                 run(command, source);
+            }
+            for (double density : new double[] {0.15, 0.3, 0.5}) {
+                run("solve --time-limit 1", Files.writeString(folder.resolve("plain.csv"), table(density, "no")));
             }
             run("verify --cover c1", table);
             run("convert --to tcover", table);
@@ -65,8 +68,8 @@ public final class Rehearsal {
         Main.run(words, InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err);
     }
 
-    /** Large enough to need a search, with two outcomes, many outcomes and an unknown among its columns. */
-    private static String table() {
+    /** Large enough to need a search. Unless its first cell is "no", its first test has many outcomes. */
+    private static String table(double density, String firstCell) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("name");
         int columns = 16;
@@ -74,9 +77,12 @@ public final class Rehearsal {
             text.append(",c").append(column);
         }
         for (int row = 0; row < 24; row++) {
-            text.append("\nitem").append(row).append(row == 0 ? ",?" : "," + random.nextInt(3));
+            text.append("\nitem")
+                    .append(row)
+                    .append(",")
+                    .append(row == 0 || firstCell.equals("no") ? firstCell : row % 3);
             for (int column = 1; column < columns; column++) {
-                text.append(random.nextBoolean() ? ",yes" : ",no");
+                text.append(random.nextDouble() < density ? ",yes" : ",no");
             }
         }
         return text.append('\n').toString();

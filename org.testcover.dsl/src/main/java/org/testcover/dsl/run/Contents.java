@@ -1,8 +1,11 @@
 package org.testcover.dsl.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.testcover.dsl.document.Document;
+import org.testcover.dsl.document.InstanceDefinition;
 import org.testcover.formats.graph.Graphs;
 import org.testcover.formats.graph.SetSystems;
 import org.testcover.formats.table.Table;
@@ -11,16 +14,17 @@ import org.testcover.formats.table.Tables;
 import org.testcover.formats.text.Diagnostic;
 import org.testcover.formats.text.Parsed;
 import org.testcover.formats.text.Source;
+import org.testcover.solver.Instance;
 import org.testcover.solver.reduce.Graph;
-import org.testcover.solver.reduce.PairsReduction;
+import org.testcover.solver.reduce.Reduction;
+import org.testcover.solver.reduce.ReductionKind;
 import org.testcover.solver.reduce.SetSystem;
 
 /**
  * What a file holds, whatever its format.
  *
  * @param notes how a graph or set file was read; a problem carries its own
- * @param declared the problems that the file declares as reductions
- * @param pairs the set systems that the file declares as the pairs of an instance
+ * @param document there for a {@code .tcover} file
  */
 record Contents(
         List<Diagnostic> diagnostics,
@@ -29,8 +33,44 @@ record Contents(
         List<Problem> problems,
         List<Graph> graphs,
         List<SetSystem> setSystems,
-        List<Problem> declared,
-        List<PairsReduction> pairs) {
+        Optional<Document> document) {
+    private static final int HEADER_LENGTH = 500;
+
+    static Contents of(Document document, Optional<Path> file) {
+        List<Path> files = new ArrayList<>(document.files());
+        file.ifPresent(path -> files.add(0, path));
+        List<Problem> problems = new ArrayList<>();
+        for (InstanceDefinition defined : document.hasErrors() ? List.<InstanceDefinition>of() : document.instances()) {
+            Instance instance = defined.instance().orElseThrow();
+            Optional<Reduction> reduction = defined.reduction().or(() -> origin(instance, document.text()));
+            problems.add(new Problem(
+                    document.name(), instance, defined.notes(), defined.questions(), reduction, defined.table()));
+        }
+        return new Contents(
+                document.diagnostics(),
+                List.copyOf(files),
+                List.of(),
+                List.copyOf(problems),
+                document.graphs().stream()
+                        .flatMap(defined -> defined.graph().stream())
+                        .toList(),
+                document.setSystems().stream()
+                        .flatMap(defined -> defined.setSystem().stream())
+                        .toList(),
+                Optional.of(document));
+    }
+
+    /** A generated file names its reduction in its opening comment. */
+    private static Optional<Reduction> origin(Instance instance, String text) {
+        String header = text.substring(0, Math.min(HEADER_LENGTH, text.length()));
+        for (ReductionKind kind : ReductionKind.values()) {
+            if (header.contains("// " + kind.title())) {
+                return Origins.of(instance, kind);
+            }
+        }
+        return Optional.empty();
+    }
+
     static Contents ofError(Diagnostic error, Optional<Path> file) {
         return ofData(List.of(error), file, List.of(), List.of(), List.of(), List.of());
     }
@@ -60,6 +100,6 @@ record Contents(
             List<Graph> graphs,
             List<SetSystem> setSystems) {
         List<Path> files = file.isPresent() ? List.of(file.get()) : List.of();
-        return new Contents(diagnostics, files, notes, problems, graphs, setSystems, List.of(), List.of());
+        return new Contents(diagnostics, files, notes, problems, graphs, setSystems, Optional.empty());
     }
 }

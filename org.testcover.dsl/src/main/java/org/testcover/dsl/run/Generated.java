@@ -3,13 +3,13 @@ package org.testcover.dsl.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.testcover.dsl.generator.GeneratedFile;
 import org.testcover.formats.output.OutputFile;
 
 /**
@@ -18,7 +18,9 @@ import org.testcover.formats.output.OutputFile;
  * @param fileName a name for the file, without a folder
  */
 public record Generated(String fileName, String text) {
-    private static final int HEAD_BYTES = 4_096;
+    static Generated of(GeneratedFile file) {
+        return new Generated(file.name(), file.text());
+    }
 
     /**
      * Writes the file into the folder, which is made if need be, and returns its path.
@@ -54,18 +56,17 @@ public record Generated(String fileName, String text) {
         Path path = folder.resolve(fileName);
         OutputFile target = OutputFile.at(path, inputs);
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !isGenerated(path)) {
-            throw new IOException("cannot write " + path
-                    + ": the generator did not write the file that is there; move it, or choose another folder");
+            throw new IOException(
+                    "cannot write " + path
+                            + ": the file there was not generated, or has been edited since; move it, or choose another folder");
         }
         return target;
     }
 
     private static boolean isGenerated(Path file) throws IOException {
-        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), UTF_8).isEmpty();
-        }
+        return Files.isRegularFile(file)
+                && Files.isReadable(file)
+                && Files.size(file) <= Runtime.getRuntime().maxMemory() / 8
+                && GeneratedFile.isGenerated(new String(Files.readAllBytes(file), UTF_8));
     }
 }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.testcover.dsl.document.Document;
+import org.testcover.dsl.generator.ReductionWriter;
 import org.testcover.formats.table.TableOptions;
 import org.testcover.formats.text.Diagnostic;
 import org.testcover.formats.text.Format;
@@ -13,6 +16,7 @@ import org.testcover.formats.text.InputException;
 import org.testcover.formats.text.Source;
 import org.testcover.formats.text.Spelling;
 import org.testcover.formats.text.Words;
+import org.testcover.solver.Instance;
 import org.testcover.solver.reduce.Graph;
 import org.testcover.solver.reduce.PairsReduction;
 import org.testcover.solver.reduce.Reduction;
@@ -53,7 +57,8 @@ public final class Input {
                         case TABLE -> Contents.ofTable(source, options);
                         case GRAPH -> Contents.ofGraph(source, options);
                         case SET_SYSTEM -> Contents.ofSetSystem(source, options);
-                        case LANGUAGE -> throw new UnsupportedOperationException();
+                        case LANGUAGE ->
+                            Contents.of(Document.read(source.withEncoding(options.encoding())), source.path());
                     };
             return new Input(source.name(), contents);
         } catch (InputException e) {
@@ -63,7 +68,13 @@ public final class Input {
 
     /** The text of a {@code .tcover} file as an editor holds it. Data files are looked for beside {@code file}. */
     public static Input ofText(@Nullable Path file, String text) {
-        throw new UnsupportedOperationException();
+        String name = file == null ? "untitled.tcover" : file.toString();
+        return new Input(name, Contents.of(Document.parse(name, file, text), Optional.ofNullable(file)));
+    }
+
+    /** For a text that has been checked already. Its own file is not among the {@link #files()}. */
+    public static Input of(Document document) {
+        return new Input(document.name(), Contents.of(document, Optional.empty()));
     }
 
     /** What a file holds, as {@link #read(Source, TableOptions, ReductionKind)} takes it. */
@@ -131,7 +142,7 @@ public final class Input {
 
     /** The instance that a graph or set system of this file reduces to. */
     public Problem reduced(ReduceRequest request) {
-        Reduction reduction = reduction(request);
+        Reduction reduction = refusing(() -> reduction(request));
         List<String> notes = new ArrayList<>(contents.notes());
         notes.add(request.kind().title() + (request.complement() ? ", on the complement of the graph" : ""));
         return new Problem(
@@ -150,17 +161,42 @@ public final class Input {
 
     /** As above, for a file that the user has named: a Java class takes its name from it. */
     public Generated reduce(ReduceRequest request, Target target, @Nullable Path file) {
-        throw new UnsupportedOperationException();
+        return refusing(() -> {
+            ReductionWriter writer;
+            if (request.kind() == ReductionKind.PAIRS) {
+                Instance source = pick(problems(), Problem::name, request.sourceName(), "instance")
+                        .instance();
+                writer = ReductionWriter.of(PairsReduction.of(source).named(source.name() + "_pairs"));
+            } else {
+                Reduction reduction = reduction(request);
+                writer = ReductionWriter.of(reduction.named(
+                        reduction.sourceName() + "_" + request.kind().function()));
+            }
+            return written(writer, target, file);
+        });
     }
 
     /** Writes out the named one of the reductions that the file declares. */
     public Generated generate(String declaration, Target target) {
-        throw new UnsupportedOperationException();
+        ReductionWriter writer = checked()
+                .document()
+                .flatMap(document -> document.definition(declaration))
+                .flatMap(ReductionWriter::of)
+                .orElseThrow(() -> error(
+                        "unknown-declaration", "the file declares no reduction named " + Words.show(declaration), ""));
+        return refusing(() -> written(writer, target, null));
     }
 
     /** Writes out every reduction that the file declares, in both languages. */
     public List<Generated> generate() {
-        throw new UnsupportedOperationException();
+        Document document = checked()
+                .document()
+                .orElseThrow(() -> error(
+                        "wrong-format",
+                        "only a .tcover file declares reductions",
+                        "`tcover reduce` makes one from a data file"));
+        return refusing(
+                () -> ReductionWriter.all(document).stream().map(Generated::of).toList());
     }
 
     private boolean isOnlyGraph(String wanted) {
@@ -169,24 +205,27 @@ public final class Input {
     }
 
     private Reduction reduction(ReduceRequest request) {
-        try {
-            Reduction reduction;
-            if (request.kind().takesGraph()) {
-                Graph graph = pick(graphs(), Graph::name, request.sourceName(), "graph");
-                reduction = Reduction.of(request.kind(), request.complement() ? graph.complement() : graph);
-            } else {
-                reduction = Reduction.setCover(pick(setSystems(), SetSystem::name, request.sourceName(), "set system"));
-            }
-            return request.k() == null ? reduction : reduction.asking(request.k());
-        } catch (IllegalArgumentException e) {
-            throw error("cannot-reduce", String.valueOf(e.getMessage()), "");
+        Reduction reduction;
+        if (request.kind().takesGraph()) {
+            Graph graph = pick(graphs(), Graph::name, request.sourceName(), "graph");
+            reduction = Reduction.of(request.kind(), request.complement() ? graph.complement() : graph);
+        } else {
+            reduction = Reduction.setCover(pick(setSystems(), SetSystem::name, request.sourceName(), "set system"));
         }
+        return request.k() == null ? reduction : reduction.asking(request.k());
     }
 
-    PairsReduction pairs(@Nullable String instance) {
+    private static Generated written(ReductionWriter writer, Target target, @Nullable Path file) {
+        if (target == Target.TCOVER) {
+            return Generated.of(writer.tcover());
+        }
+        return Generated.of(file == null ? writer.java() : writer.java(String.valueOf(file.getFileName())));
+    }
+
+    /** Reductions and their writers refuse a source with an exception whose message is meant for the user. */
+    private <T> T refusing(Supplier<T> work) {
         try {
-            return PairsReduction.of(
-                    pick(problems(), Problem::name, instance, "instance").instance());
+            return work.get();
         } catch (IllegalArgumentException e) {
             throw error("cannot-reduce", String.valueOf(e.getMessage()), "");
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.testcover.dsl.generator.InstanceWriter;
 import org.testcover.formats.output.Export;
 import org.testcover.formats.output.ExportException;
 import org.testcover.formats.output.OutputFile;
@@ -177,7 +178,11 @@ public record Problem(
 
     /** The instance and its questions as a {@code .tcover} file that needs no other. */
     public String toTcover() {
-        throw new UnsupportedOperationException();
+        try {
+            return InstanceWriter.write(instance, questions);
+        } catch (IllegalArgumentException e) {
+            throw error("cannot-convert", String.valueOf(e.getMessage()), "");
+        }
     }
 
     void writePanel(OutputFile out, List<Integer> tests) throws IOException {

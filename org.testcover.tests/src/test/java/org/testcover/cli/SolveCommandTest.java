@@ -1,0 +1,163 @@
+package org.testcover.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.testcover.cli.Run.strings;
+import static org.testcover.cli.Run.tcover;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class SolveCommandTest extends InFolder {
+    @Test
+    void jsonHasTheContractsFieldsInOrder() {
+        assertThat(tcover("solve", eight, "--json").exits(0).out().replaceAll("[\\d.]+}", "0}"))
+                .isEqualTo("{\"instance\":\"eight\",\"items\":8,\"tests\":4,\"status\":\"optimal\","
+                        + "\"cover\":[\"low\",\"odd\",\"pair\"],\"size\":3,\"cost\":3,\"lowerBound\":3,"
+                        + "\"inseparablePairs\":0,\"inseparable\":[],\"seconds\":0}\n");
+    }
+
+    @Test
+    void textSaysHowTheFileWasReadAndShowsPatterns() {
+        Run run = tcover("solve", fruit, "--forbid", "tart").exits(0);
+        assertThat(run.out()).contains("CSV", "2 tests, proven optimal", "  red, round\n", "  rhubarb  yes  no\n");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void twinsAreAWarningAndWithStrictAnError() {
+        Run run = tcover("solve", twins, "--json").exits(0);
+        assertThat(run.err()).contains("warning: no test tells cherry and tomato apart");
+        assertThat(run.json().get("inseparablePairs").getAsInt()).isEqualTo(1);
+        assertThat(run.json().get("inseparable")).hasToString("[[\"cherry\",\"tomato\"]]");
+
+        Run strict = tcover("solve", twins, "--strict").exits(1);
+        assertThat(strict.err()).contains("error: no test tells cherry and tomato apart");
+        assertThat(strict.out()).isEmpty();
+    }
+
+    @Test
+    void rulesOnTheCommandLineChangeTheAnswer() throws IOException {
+        assertThat(strings(tcover("solve", eight, "--require", "first", "--json")
+                        .json()
+                        .get("cover")))
+                .containsExactly("low", "odd", "pair", "first");
+        assertThat(tcover("solve", fruit, "--redundancy", 2, "--json").json().get("size"))
+                .hasToString("3");
+        Path costs = file("costs.csv", "test,cost\nred,0.1\nround,5\ntart,0.2\n");
+        JsonObject costed = tcover("solve", fruit, "--costs", costs, "--json").json();
+        assertThat(strings(costed.get("cover"))).containsExactly("red", "tart");
+        assertThat(costed.get("cost")).hasToString("0.3");
+    }
+
+    @Test
+    void rulesThatCannotHoldAreErrors() {
+        assertThat(tcover("solve", eight, "--forbid", "odd").exits(1).err()).contains("no test tells 3 and 4 apart");
+        assertThat(tcover("solve", eight, "--require", "oddd").exits(1).err()).contains("did you mean odd?");
+        assertThat(tcover("solve", eight, "--require", "odd", "--forbid", "odd")
+                        .exits(1)
+                        .err())
+                .contains("both required and forbidden");
+        assertThat(tcover("solve", fruit, "--require", "red,tart", "--budget", 1)
+                        .exits(1)
+                        .err())
+                .contains("it requires 2 tests");
+    }
+
+    @Test
+    void listsAlternativesAndSaysWhetherTheyAreAll() {
+        JsonObject all = tcover("solve", fruit, "--all", "--json").json();
+        assertThat(all.getAsJsonArray("covers")).hasSize(3);
+        assertThat(all.get("complete").getAsBoolean()).isTrue();
+        JsonObject role = all.getAsJsonArray("roles").get(0).getAsJsonObject();
+        assertThat(strings(role.get("witness"))).hasSize(2);
+        assertThat(strings(role.get("interchangeable"))).hasSize(1);
+
+        JsonObject some = tcover("solve", fruit, "--alternatives", 2, "--json").json();
+        assertThat(some.getAsJsonArray("covers")).hasSize(2);
+        assertThat(some.get("complete").getAsBoolean()).isFalse();
+    }
+
+    @Test
+    void aBudgetShowsEachGain() {
+        JsonObject best = tcover("solve", eight, "--budget", 2, "--json").json();
+        assertThat(best.get("gains")).hasToString("[16,8]");
+        assertThat(best.get("pairs")).hasToString("28");
+        assertThat(tcover("solve", eight, "--budget", 2).out()).contains("24 of 28 pairs, proven best", "85.7%");
+    }
+
+    @Test
+    void answersEveryInstanceUnlessOneIsNamed() throws IOException {
+        Path two = file("two.tcover", "instance One { items a } instance Fruit from \"fruit.csv\"");
+        assertThat(tcover("solve", two, "--json").lines())
+                .extracting(line -> line.get("size").getAsInt())
+                .containsExactly(0, 2);
+        assertThat(tcover("solve", two, "--instance", "Fruit", "--json").json().get("items"))
+                .hasToString("4");
+        assertThat(tcover("solve", two, "--instance", "Friut").exits(1).err()).contains("did you mean Fruit?");
+        assertThat(tcover("solve", two, "--panel", folder.resolve("p.csv"))
+                        .exits(1)
+                        .err())
+                .contains("--instance");
+    }
+
+    @Test
+    void readsEitherLanguageFromStandardInput() {
+        assertThat(Run.piped(FRUIT, "solve", "-", "--json").json().get("size")).hasToString("2");
+        assertThat(Run.piped(EIGHT, "solve", "-", "--json").json().get("size")).hasToString("3");
+    }
+
+    @Test
+    void writesAPanelAndAReport() throws IOException {
+        Path panel = folder.resolve("panel.csv");
+        Path report = folder.resolve("report.html");
+        tcover("solve", fruit, "--forbid", "round", "--panel", panel, "--report", report)
+                .exits(0);
+        assertThat(Files.readAllLines(panel)).startsWith("fruit,red,tart", "cherry,yes,no");
+        assertThat(report).content().contains("<html", "rhubarb");
+    }
+
+    @Test
+    void neverWritesOverAnyInput() throws IOException {
+        Path source = file("from.tcover", "instance Fruit from \"fruit.csv\"");
+        Path costs = file("costs.csv", "test,cost\nred,2\n");
+        for (Path input : new Path[] {source, fruit, costs}) {
+            String before = Files.readString(input);
+            for (String flag : new String[] {"--panel", "--report"}) {
+                Run run = tcover("solve", source, "--costs", costs, flag, input).exits(2);
+                assertThat(run.err()).contains("would replace the input");
+            }
+            tcover("convert", source, "--costs", costs, "--to", "lp", "-o", input)
+                    .exits(2);
+            tcover("key", source, "--costs", costs, "-o", input).exits(2);
+            assertThat(input).hasContent(before);
+        }
+        Path out = folder.resolve("out");
+        assertThat(tcover("solve", fruit, "--panel", out, "--report", out)
+                        .exits(2)
+                        .err())
+                .contains("the same file");
+    }
+
+    @Test
+    void aGraphNeedsToBeToldWhatToFind() {
+        assertThat(tcover("solve", path).exits(1).err()).contains("--as independent-set");
+        JsonObject source = tcover("solve", path, "--as", "independent-set", "--json")
+                .json()
+                .getAsJsonObject("source");
+        assertThat(strings(source.get("solution"))).containsExactly("a", "c", "e");
+        assertThat(source.get("optimal").getAsBoolean()).isTrue();
+    }
+
+    @Test
+    void theTimeLimitGivesTheBestSoFar() throws IOException {
+        Run run = tcover("solve", file("hard.csv", HardTable.csv()), "--time-limit", "0.2", "--json")
+                .exits(0);
+        assertThat(run.json().get("status").getAsString()).isEqualTo("feasible");
+        assertThat(run.json().get("lowerBound").getAsInt())
+                .isLessThan(run.json().get("size").getAsInt());
+        assertThat(run.err()).contains("time limit of 0.2 s");
+    }
+}
