@@ -1,41 +1,44 @@
 package org.testcover.solver.decide;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 import org.testcover.solver.Instance;
-import org.testcover.solver.InstanceBuilder;
-import org.testcover.solver.Solution;
+import org.testcover.solver.NotSeparableException;
 import org.testcover.solver.Solver;
-import org.testcover.solver.decide.Decision.Answer;
 
-/** Answers a {@link Question}, within the time limit and cancellation of its solver. */
+/**
+ * Answers a {@link Question}, and stops as soon as it is settled. Immutable.
+ *
+ * <pre>{@code
+ * Decision decision = new Decider(new Solver()).decide(instance, new Question(Parameterization.N_MINUS_K, 5));
+ * }</pre>
+ *
+ * <p>The paper's methods need a {@linkplain Instance#isPlain() plain} instance. Any other goes to the general solver,
+ * with every test counting 1.
+ */
 public final class Decider {
     private final Solver solver;
+    private final boolean paperOnly;
 
+    /** A decider with the solver's time limit, cancellation, threads and seed. */
     public Decider(Solver solver) {
-        this.solver = solver;
+        this(solver, false);
     }
 
-    /** Throws {@link org.testcover.solver.NotSeparableException} if the instance has no cover at all. */
+    private Decider(Solver solver, boolean paperOnly) {
+        this.solver = solver;
+        this.paperOnly = paperOnly;
+    }
+
+    /** A decider that answers n - k by the paper's two rules and exhaustive search alone. For study: it is slow. */
+    public Decider asInPaper() {
+        return new Decider(solver, true);
+    }
+
+    /**
+     * Decides the question. The cover of a yes has passed {@link org.testcover.solver.CoverCheck}.
+     *
+     * @throws NotSeparableException if the instance has no cover at all
+     */
     public Decision decide(Instance instance, Question question) {
-        InstanceBuilder unit = instance.toBuilder();
-        instance.tests().forEach(test -> unit.cost(test, 1));
-        long bound = question.bound(instance);
-        Solution best = solver.solveAtMost(unit.build(), BigDecimal.valueOf(bound));
-        Answer notYes = best.lowerBound().longValue() > bound ? Answer.NO : Answer.UNKNOWN;
-        boolean yes = best.size() <= bound;
-        return new Decision(
-                instance,
-                question,
-                yes ? Answer.YES : notYes,
-                yes ? best.cover() : List.of(),
-                "general solver",
-                "a minimum cover has between " + best.lowerBound() + " and " + best.size() + " tests",
-                question.parameterization() == Parameterization.N_MINUS_K
-                        ? Optional.of(new Decision.KernelSize(instance.itemCount(), instance.testCount()))
-                        : Optional.empty(),
-                List.of(),
-                best.elapsed());
+        return new Inquiry(instance, question, solver.start(), paperOnly).answer();
     }
 }

@@ -1,6 +1,7 @@
 package org.testcover.solver.decide;
 
 import org.testcover.solver.Instance;
+import org.testcover.solver.paper.Bounds;
 
 /** Is there a cover of at most {@link #bound} tests? It counts tests, whatever they cost. */
 public record Question(Parameterization parameterization, int k) {
@@ -12,7 +13,7 @@ public record Question(Parameterization parameterization, int k) {
 
     /** What {@code log n} stands for: ceil(log2 n), and 0 when there are no items. */
     public static int log(int n) {
-        return n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
+        return Bounds.log(n);
     }
 
     /** The most tests that a cover may have. Below zero, the answer is no. */

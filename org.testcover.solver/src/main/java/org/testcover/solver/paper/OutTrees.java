@@ -1,0 +1,129 @@
+package org.testcover.solver.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The out-trees O_i (Crowston et al., section 3.2). Vertex {@code i} is the root for class C_i; every other vertex is a
+ * local portion, and a child of the smallest one that holds it. Tests that are unions of classes sit in no tree.
+ *
+ * <p>Parents are numbered before their children, so a plain loop walks a tree of any depth. The two kernel rules
+ * delete from the trees in place.
+ */
+final class OutTrees {
+    private final TestCollection collection;
+    private final int rootCount;
+    private final int[] parents;
+    private final int[] leafOf;
+    private final List<List<Portions>> tests = new ArrayList<>();
+    private final BitSet deleted = new BitSet();
+
+    /** Takes a collection with all singletons, and the classes at which Greedy-mini-test ran out of moves. */
+    OutTrees(TestCollection collection, Classes classes, Budget budget) {
+        this.collection = collection;
+        List<Portions> portions = Portions.of(collection, classes, budget);
+        List<int[]> locals = portions.stream().map(Portions::local).toList();
+        Nesting nesting = new Nesting(collection.itemCount(), locals, budget);
+        if (!nesting.overlaps().isEmpty()) {
+            throw new IllegalStateException("two local portions overlap");
+        }
+        rootCount = classes.count();
+        parents = new int[rootCount + nesting.vertexCount()];
+        Arrays.fill(parents, Nesting.NONE);
+        for (int v = 0; v < nesting.vertexCount(); v++) {
+            parents[rootCount + v] =
+                    vertexOr(nesting.parent(v), portions.get(nesting.set(v)).splitClass());
+        }
+        leafOf = new int[collection.itemCount()];
+        Arrays.setAll(leafOf, item -> vertexOr(nesting.owner(item), classes.classOf()[item]));
+        for (int v = 0; v < parents.length; v++) {
+            tests.add(new ArrayList<>(1));
+        }
+        for (int i = 0; i < portions.size(); i++) {
+            tests.get(rootCount + nesting.vertexOf(i)).add(portions.get(i));
+        }
+    }
+
+    int rootCount() {
+        return rootCount;
+    }
+
+    /** How many vertices there are, deleted ones included. */
+    int vertexCount() {
+        return parents.length;
+    }
+
+    int parent(int vertex) {
+        return parents[vertex];
+    }
+
+    /** The tests whose local portion is this vertex. A root has none. */
+    List<Portions> tests(int vertex) {
+        return tests.get(vertex);
+    }
+
+    /** Each vertex's children, without deleted ones. */
+    int[][] children() {
+        int[] counts = new int[parents.length];
+        below().forEach(v -> counts[parents[v]]++);
+        int[][] children = new int[parents.length][];
+        Arrays.setAll(children, v -> new int[counts[v]]);
+        below().forEach(v -> children[parents[v]][children[parents[v]].length - counts[parents[v]]--] = v);
+        return children;
+    }
+
+    /** Each vertex's distance from its root. */
+    int[] depths() {
+        int[] depths = new int[parents.length];
+        below().forEach(v -> depths[v] = depths[parents[v]] + 1);
+        return depths;
+    }
+
+    /** Deletes inner vertices with their tests, and hands their children to their parents. */
+    void deleteVertices(BitSet vertices) {
+        below().filter(v -> vertices.get(parents[v])).forEach(v -> parents[v] = parents[parents[v]]);
+        deleted.or(vertices);
+    }
+
+    /** Deletes whole subtrees with their tests and their items. */
+    void deleteSubtrees(BitSet tops) {
+        for (int v = rootCount; v < parents.length; v++) {
+            if (tops.get(v) || deleted.get(parents[v])) {
+                deleted.set(v);
+            }
+        }
+    }
+
+    int itemCount() {
+        return (int) Arrays.stream(leafOf).filter(leaf -> !deleted.get(leaf)).count();
+    }
+
+    int testCount() {
+        return collection.testCount()
+                - deleted.stream().map(v -> tests.get(v).size()).sum();
+    }
+
+    /** The tests and items that have not been deleted. */
+    TestCollection remaining(Budget budget) {
+        BitSet gone = new BitSet();
+        deleted.stream().forEach(v -> tests.get(v).forEach(portions -> gone.set(portions.test())));
+        int[] target = new int[leafOf.length];
+        int count = 0;
+        for (int item = 0; item < target.length; item++) {
+            target[item] = deleted.get(leafOf[item]) ? -1 : count++;
+        }
+        TestCollection kept = collection.without(gone);
+        return count == target.length ? kept : kept.mapItems(target, count, budget);
+    }
+
+    private IntStream below() {
+        return IntStream.range(rootCount, parents.length).filter(v -> !deleted.get(v));
+    }
+
+    private int vertexOr(int nested, int root) {
+        return nested == Nesting.NONE ? root : rootCount + nested;
+    }
+}
