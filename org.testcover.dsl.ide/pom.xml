@@ -21,34 +21,4 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>generated-sources</id>
-            <goals><goal>add-source</goal></goals>
-            <configuration>
-              <sources><source>${project.basedir}/../org.testcover.dsl/target/xtext/ide</source></sources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>generated-resources</id>
-            <goals><goal>add-resource</goal></goals>
-            <configuration>
-              <resources>
-                <resource>
-                  <directory>${project.basedir}/../org.testcover.dsl/target/xtext/ide</directory>
-                  <excludes><exclude>**/*.java</exclude><exclude>**/*.g</exclude></excludes>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.testcover.dsl.ide.server.Server;
 
 /** {@code tcover ide} and {@code tcover lsp}. */
 final class EditorCommands {
@@ -29,6 +30,6 @@ final class EditorCommands {
     }
 
     static int languageServer(Console console) {
-        throw new UnsupportedOperationException();
+        return Server.run(console.in, console.rawOut);
     }
 }

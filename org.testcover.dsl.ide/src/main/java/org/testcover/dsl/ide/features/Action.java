@@ -12,15 +12,30 @@ public sealed interface Action {
      */
     record Fix(String title, Edit edit, Finding finding, boolean preferred) implements Action {}
 
+    /** Work on a declaration, which leaves the text as it is. */
+    sealed interface Task extends Action {
+        String declaration();
+    }
+
     /** Solve the named instance. */
-    record Solve(String title, String instance) implements Action {}
+    record Solve(String title, String instance) implements Task {
+        @Override
+        public String declaration() {
+            return instance;
+        }
+    }
 
     /**
      * Decide a question about the named instance.
      *
      * @param question such as {@code n - 5}; empty for all of the instance's own, or one to ask the user for
      */
-    record Decide(String title, String instance, String question) implements Action {}
+    record Decide(String title, String instance, String question) implements Task {
+        @Override
+        public String declaration() {
+            return instance;
+        }
+    }
 
     /**
      * Write a reduction of the named declaration.
@@ -28,5 +43,10 @@ public sealed interface Action {
      * @param reduction as {@code tcover reduce} names it, such as {@code independent-set}; empty where the
      *     declaration is itself a reduction, to be written out
      */
-    record Generate(String title, String source, String reduction) implements Action {}
+    record Generate(String title, String source, String reduction) implements Task {
+        @Override
+        public String declaration() {
+            return source;
+        }
+    }
 }

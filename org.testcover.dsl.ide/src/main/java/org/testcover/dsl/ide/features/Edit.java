@@ -1,5 +1,6 @@
 package org.testcover.dsl.ide.features;
 
+import com.google.common.base.Strings;
 import java.util.Comparator;
 import java.util.List;
 
@@ -11,6 +12,17 @@ public record Edit(Span span, String replacement) {
 
     static Edit delete(int start, int end) {
         return new Edit(new Span(start, end), "");
+    }
+
+    /** The edit from one text to another that leaves their common start and end alone. */
+    static Edit between(String before, String after) {
+        int start = Strings.commonPrefix(before, after).length();
+        start -= before.startsWith("\r", start - 1) ? 1 : 0;
+        int kept = Strings.commonSuffix(before.substring(start), after.substring(start))
+                .length();
+        // A position between CR and LF has no line and column.
+        kept -= kept > 0 && before.startsWith("\r\n", before.length() - kept - 1) ? 1 : 0;
+        return new Edit(new Span(start, before.length() - kept), after.substring(start, after.length() - kept));
     }
 
     /** The one edit that does what all of these do. Where two overlap, the later one starts at the other's end. */

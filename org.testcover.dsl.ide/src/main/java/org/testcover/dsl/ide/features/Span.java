@@ -7,6 +7,10 @@ public record Span(int start, int end) {
         return new Span(offset, offset);
     }
 
+    static Span of(org.testcover.dsl.syntax.Span span) {
+        return new Span(span.start(), span.end());
+    }
+
     public int length() {
         return end - start;
     }
