@@ -1,0 +1,2 @@
+/** Solve, Decide, Generate Reduction and Import, wherever they are chosen from. */
+package org.testcover.dsl.ui.commands;

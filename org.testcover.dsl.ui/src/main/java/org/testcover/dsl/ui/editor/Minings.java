@@ -1,0 +1,87 @@
+package org.testcover.dsl.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.events.MouseEvent;
+import org.testcover.dsl.ide.features.Action;
+import org.testcover.dsl.ide.features.Lens;
+import org.testcover.dsl.ui.Plugin;
+import org.testcover.dsl.ui.runs.Run;
+
+/** "Solve" and "Decide" above each instance, each followed by its latest result. */
+final class Minings extends AbstractCodeMiningProvider {
+    private final Consumer<Action> perform;
+    private volatile List<Label> labels = List.of();
+
+    private record Label(int line, String text, Action action) {}
+
+    Minings(Consumer<Action> perform) {
+        this.perform = perform;
+    }
+
+    /** Returns whether anything is different, since redrawing the minings is costly. */
+    boolean update(IDocument document, List<Lens> lenses, List<Run> runs) {
+        List<Label> fresh = new ArrayList<>();
+        try {
+            for (Lens lens : lenses) {
+                int line = document.getLineOfOffset(lens.span().start());
+                fresh.add(new Label(line, text(lens.action(), runs), lens.action()));
+            }
+        } catch (BadLocationException e) {
+            Plugin.log("A code mining lies outside its text", e);
+        }
+        boolean different = !fresh.equals(labels);
+        labels = fresh;
+        return different;
+    }
+
+    private static String text(Action action, List<Run> runs) {
+        String results = runs.stream()
+                .filter(run -> answers(run, action))
+                .map(Run::summary)
+                .collect(Collectors.joining("; "));
+        String verb =
+                action instanceof Action.Solve ? "Solve" : action instanceof Action.Decide ? "Decide" : action.title();
+        return results.isEmpty() ? verb : verb + ": " + results;
+    }
+
+    private static boolean answers(Run run, Action action) {
+        if (action instanceof Action.Solve solve) {
+            return run.instance().equals(solve.instance()) && run.question().isEmpty();
+        }
+        return action instanceof Action.Decide decide
+                && run.instance().equals(decide.instance())
+                && run.question()
+                        .filter(asked ->
+                                decide.question().isEmpty() || asked.toString().equals(decide.question()))
+                        .isPresent();
+    }
+
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
+        List<ICodeMining> minings = new ArrayList<>();
+        try {
+            for (Label label : labels) {
+                Consumer<MouseEvent> click = event -> Plugin.later(() -> perform.accept(label.action()));
+                LineHeaderCodeMining mining =
+                        new LineHeaderCodeMining(label.line(), viewer.getDocument(), this, click) {};
+                mining.setLabel(label.text());
+                minings.add(mining);
+            }
+        } catch (BadLocationException shortenedSince) {
+            minings.clear();
+        }
+        return CompletableFuture.completedFuture(minings);
+    }
+}

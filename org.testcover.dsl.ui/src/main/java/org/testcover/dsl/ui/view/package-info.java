@@ -1,0 +1,2 @@
+/** The Test Cover view and its drawings. */
+package org.testcover.dsl.ui.view;
