@@ -28,7 +28,7 @@ public record Alternatives(List<List<Integer>> covers, boolean complete) {
         if (limit < 1) {
             throw new IllegalArgumentException("the number of covers must be at least 1, not " + limit);
         }
-        return new Enumeration(best, limit, solver).run(Enumeration.PATIENCE);
+        return Enumeration.run(best, limit, solver, Enumeration.PATIENCE);
     }
 
     /** The tests that every listed cover has, ascending. If the list is complete, no minimum cover does without. */

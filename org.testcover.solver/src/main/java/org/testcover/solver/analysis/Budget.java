@@ -19,7 +19,7 @@ public record Budget(int size, Curve curve, long upperBound, Duration elapsed) {
      *     required tests
      */
     public static Budget of(Instance instance, int size, Solver solver) {
-        return new BudgetSearch(instance, size, solver, Gains.ROOM).run();
+        return new BudgetSearch(instance, size, solver, Gains.ROOM).run(BudgetSearch.FIRST_PAUSE);
     }
 
     /** Whether no other choice separates more. */

@@ -22,10 +22,12 @@ import org.testcover.solver.internal.pairs.Column;
  * whether a whole cover fits.
  */
 final class BudgetSearch {
+    /** The steps that the proof may take before it first pauses. */
+    static final long FIRST_PAUSE = 20_000_000;
+
     /** With more tests to choose than this, a proof by branching is hopeless and would only fill the memory. */
     private static final int MAX_DEPTH = 200;
 
-    private static final long FIRST_PAUSE = 20_000_000;
     private static final Duration COVER_TIME = Duration.ofSeconds(10);
 
     private final Instance instance;
@@ -40,6 +42,7 @@ final class BudgetSearch {
     private List<Integer> best;
     private long bestValue;
     private long upperBound;
+    private long patience;
     private long nextPause;
     private boolean askedSolver;
 
@@ -64,7 +67,8 @@ final class BudgetSearch {
         this.best = required;
     }
 
-    Budget run() {
+    Budget run(long firstPause) {
+        patience = firstPause;
         upperBound = Gains.possible(instance);
         collectCandidates();
         offer(gains.greedy(required, candidates, size, deadline));
@@ -100,18 +104,25 @@ final class BudgetSearch {
     private void collectCandidates() {
         Map<Column, Integer> copies = new HashMap<>();
         for (int test : instance.allowedTests()) {
-            if (!instance.isRequired(test) && !deadline.isOver()) {
-                Column column = gains.column(test);
-                if (column.parts() > 1 && copies.merge(column, 1, Integer::sum) <= instance.redundancy()) {
-                    candidates.add(test);
-                    outcomes = Math.max(outcomes, column.parts());
-                }
+            if (deadline.isOver()) {
+                return;
+            }
+            Column column = gains.column(test);
+            outcomes = Math.max(outcomes, column.parts());
+            if (!instance.isRequired(test)
+                    && column.parts() > 1
+                    && copies.merge(column, 1, Integer::sum) <= instance.redundancy()) {
+                candidates.add(test);
             }
         }
     }
 
     private void search() {
         int left = size - required.size();
+        if (instance.redundancy() == 1 && !deadline.isOver()) {
+            // Unknown outcomes only take away from what even splits would reach.
+            upperBound = Math.min(upperBound, new OpenClasses(instance).reach(size, outcomes));
+        }
         tighten(required, left);
         tighten(best, left);
         if (left > MAX_DEPTH) {
@@ -120,7 +131,7 @@ final class BudgetSearch {
             }
             return;
         }
-        nextPause = gains.work() + FIRST_PAUSE;
+        nextPause = gains.work() + patience;
         List<Offer> offers =
                 candidates.stream().map(test -> new Offer(test, Long.MAX_VALUE)).toList();
         branch(new ArrayList<>(required), offers, left);
@@ -184,7 +195,7 @@ final class BudgetSearch {
 
     /** Spends on better choices about half of what the proof has taken since the last pause. */
     private void pause() {
-        long stretch = Math.max(FIRST_PAUSE, gains.work() / 4);
+        long stretch = Math.max(patience, gains.work() / 4);
         long end = gains.work() + stretch / 2;
         swapUntilStuck(best);
         if (!askedSolver && !isSettled()) {

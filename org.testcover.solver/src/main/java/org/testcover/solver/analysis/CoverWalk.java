@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.testcover.solver.CoverCheck;
 import org.testcover.solver.Instance;
@@ -26,10 +25,8 @@ final class CoverWalk {
     private static final int PAIRS_EXAMINED = 200;
     private static final int PAIRS_LEARNT = 30;
 
-    private final Solution best;
     private final Instance instance;
-    private final Set<List<Integer>> found;
-    private final BooleanSupplier stopped;
+    private final Collector collector;
     private final int[] allowed;
     private final long[] costs;
     private final long cheapest;
@@ -54,11 +51,19 @@ final class CoverWalk {
         }
     }
 
-    CoverWalk(Solution best, Set<List<Integer>> found, BooleanSupplier stopped) {
-        this.best = best;
+    /** Keeps the covers, and says when to stop. */
+    interface Collector {
+        boolean has(List<Integer> cover);
+
+        void add(List<Integer> cover);
+
+        boolean isStopped();
+    }
+
+    CoverWalk(Solution best, Collector collector) {
+
         this.instance = best.instance();
-        this.found = found;
-        this.stopped = stopped;
+        this.collector = collector;
         allowed = instance.allowedTests().stream().mapToInt(Integer::intValue).toArray();
         BigDecimal[] prices = new BigDecimal[instance.testCount()];
         Arrays.setAll(prices, test -> instance.cost(test));
@@ -68,14 +73,6 @@ final class CoverWalk {
                 .toArray();
         cheapest = IntStream.of(allowed).mapToLong(test -> costs[test]).min().orElse(1);
         optimum = best.cost().movePointRight(scale).longValueExact();
-    }
-
-    /** Lists a checked cover, unless it shows that the solution was not a minimum. */
-    static void record(Solution best, Set<List<Integer>> found, List<Integer> cover) {
-        if (best.instance().cost(cover).compareTo(best.cost()) < 0) {
-            throw new IllegalStateException("the cover " + cover + " is cheaper than the proven " + best.cover());
-        }
-        found.add(cover);
     }
 
     /** Whether all of the region was visited without ever taking {@code steps} steps between two new covers. */
@@ -91,7 +88,7 @@ final class CoverWalk {
 
     /** Only the {@code inherited} rows and those from {@code seen} on can still be open. */
     private boolean visit(long[] free, long money, Row[] inherited, int seen, int depth) {
-        if (depth > MAX_DEPTH || stepsLeft < 0 || stopped.getAsBoolean()) {
+        if (depth > MAX_DEPTH || stepsLeft < 0 || collector.isStopped()) {
             return false;
         }
         Row[] open = stillOpen(inherited, seen);
@@ -176,12 +173,12 @@ final class CoverWalk {
     /** Lists the choice if it is a cover, and otherwise learns some pairs that it misses, as long as there is room. */
     private boolean isCover() {
         List<Integer> tests = BitSet.valueOf(chosen).stream().boxed().toList();
-        if (found.contains(tests)) {
+        if (collector.has(tests)) {
             return true;
         }
         CoverCheck check = CoverCheck.of(instance, tests);
         if (check.isCover()) {
-            record(best, found, tests);
+            collector.add(tests);
             stepsLeft = patience;
             return true;
         }

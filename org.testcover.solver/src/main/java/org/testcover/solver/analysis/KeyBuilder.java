@@ -21,7 +21,7 @@ import org.testcover.solver.Instance;
  */
 final class KeyBuilder {
     private static final int TRIED = 6;
-    private static final long LOOKAHEAD_WORK = 60_000_000;
+    private static final long LOOKAHEAD_WORK = 40_000_000;
     private static final int LOOKAHEAD_DEPTH = 100;
     private static final long MAX_PLACES_HELD = 20_000_000;
 

@@ -1,6 +1,8 @@
 package org.testcover.solver.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.testcover.solver.internal.pairs.Bits;
 import org.testcover.solver.internal.pairs.Column;
 
@@ -17,10 +19,30 @@ final class OpenBits implements OpenPairs {
     // In binary, a plane for each digit: how many separations a pair needs after the next one.
     private final long[][] spare;
     private final long[] others;
-    private final long[] stored;
+    // A row is brought up to date only when it is used: a small test would otherwise touch every row.
+    private final List<Change> added = new ArrayList<>();
+    private final int[] applied;
     private int from;
     private int to;
     private boolean band;
+
+    /** The items that a test separates from those of outcome 0, as the words that are not empty. */
+    private static final class Change {
+        final int[] places;
+        final long[] bits;
+
+        Change(long[] items, int firstWord) {
+            int[] used = new int[items.length];
+            int count = 0;
+            for (int word = firstWord; word < items.length; word++) {
+                used[count] = word;
+                count += items[word] != 0 ? 1 : 0;
+            }
+            places = Arrays.copyOf(used, count);
+            bits = new long[count];
+            Arrays.setAll(bits, i -> items[places[i]]);
+        }
+    }
 
     /** Holds every row if there is room for as many as there are items; otherwise call {@link #moveTo}. */
     OpenBits(int[] groups, int redundancy, int rows) {
@@ -30,7 +52,7 @@ final class OpenBits implements OpenPairs {
         open = new long[rows * words];
         spare = new long[Bits.toCount(redundancy)][open.length];
         others = new long[words];
-        stored = new long[words];
+        applied = new int[rows];
         byGroup = Grouping.order(groups);
         to = rows;
         reset();
@@ -46,6 +68,8 @@ final class OpenBits implements OpenPairs {
 
     @Override
     public void reset() {
+        added.clear();
+        Arrays.fill(applied, 0);
         Bits.fill(others, groups.length);
         for (int start = 0, end; start < byGroup.length; start = end) {
             end = Grouping.end(groups, byGroup, start);
@@ -65,7 +89,7 @@ final class OpenBits implements OpenPairs {
     }
 
     private void openRow(int item) {
-        if (holds(item)) {
+        if (item >= from && item < to) {
             int row = (item - from) * words;
             System.arraycopy(others, 0, open, row, words);
             if (band) {
@@ -82,6 +106,7 @@ final class OpenBits implements OpenPairs {
         for (int part = 1; part < test.parts(); part++) {
             flip(test, part);
             for (int at = test.start(part); at < test.start(part + 1); at++) {
+                catchUp(test.item(at));
                 int row = test.item(at) * words;
                 for (int word = 0; word < words; word++) {
                     pairs += Long.bitCount(open[row + word] & others[word]);
@@ -93,39 +118,57 @@ final class OpenBits implements OpenPairs {
 
     @Override
     public long add(Column test) {
+        // A band holds each pair once, so there the gain is what all its rows lose.
+        long gain = band ? 0 : gain(test);
+        long lost = 0;
+        long[] stored = new long[words];
         markKnown(test);
-        Arrays.fill(stored, 0);
-        long pairs = 0;
-        for (int part = 1; part < test.parts(); part++) {
+        for (int part = 0; part < test.parts(); part++) {
             flip(test, part);
             for (int at = test.start(part); at < test.start(part + 1); at++) {
                 int item = test.item(at);
-                Bits.set(stored, item);
-                for (int word = from >> 6; holds(item) && word < words; word++) {
-                    pairs += separate((item - from) * words + word, others[word]);
+                if (item >= from && item < to) {
+                    catchUp(item);
+                    applied[item - from]++;
+                    lost += part == Column.UNKNOWN_PART ? 0 : separateFromOthers(item);
                 }
+                stored[item >> 6] |= part == Column.UNKNOWN_PART ? 0 : 1L << item;
             }
             flip(test, part);
         }
-        // The rows of outcome 0 change only in the words where the test stores an item.
-        int[] changing = new int[words];
-        int count = 0;
-        for (int word = from >> 6; word < words; word++) {
-            changing[count] = word;
-            count += stored[word] != 0 ? 1 : 0;
+        added.add(new Change(stored, from >> 6));
+        for (int item = from; band && item < to; item++) {
+            lost += catchUp(item);
         }
-        for (int item = from; item < to; item++) {
-            if (Bits.get(others, item) && !Bits.get(stored, item)) {
-                for (int i = 0; i < count; i++) {
-                    pairs += separate((item - from) * words + changing[i], stored[changing[i]]);
-                }
+        return band ? lost : gain;
+    }
+
+    private long separateFromOthers(int item) {
+        long lost = 0;
+        for (int word = from >> 6, row = (item - from) * words; word < words; word++) {
+            lost += separate(row + word, others[word]);
+        }
+        return lost;
+    }
+
+    /** Applies the tests that were added since the row was last used. All of them gave the item outcome 0. */
+    private long catchUp(int item) {
+        long lost = 0;
+        int row = (item - from) * words;
+        while (applied[item - from] < added.size()) {
+            Change change = added.get(applied[item - from]++);
+            for (int i = 0; i < change.places.length; i++) {
+                lost += separate(row + change.places[i], change.bits[i]);
             }
         }
-        return band ? pairs : pairs / 2;
+        return lost;
     }
 
     private int separate(int at, long partners) {
         long hit = open[at] & partners;
+        if (hit == 0) {
+            return 0;
+        }
         long borrow = hit;
         for (long[] plane : spare) {
             plane[at] ^= borrow;
@@ -133,10 +176,6 @@ final class OpenBits implements OpenPairs {
         }
         open[at] &= ~borrow;
         return Long.bitCount(hit);
-    }
-
-    private boolean holds(int item) {
-        return item >= from && item < to;
     }
 
     private void markKnown(Column test) {

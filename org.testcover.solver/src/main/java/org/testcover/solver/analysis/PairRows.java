@@ -44,6 +44,7 @@ public final class PairRows {
     private final List<List<int[]>> filed = new ArrayList<>();
     private final Map<Long, Integer> byHash = new HashMap<>();
     private final List<Integer> kept = new ArrayList<>();
+    private int[] lastImplying = {};
     private long entries;
     private long longLooksLeft = 100_000_000;
 
@@ -54,6 +55,10 @@ public final class PairRows {
      * @param tests the allowed tests that separate the two items, ascending
      */
     public record Row(int first, int second, int need, List<Integer> tests) {}
+
+    private interface PairAction {
+        void accept(int pair, int size);
+    }
 
     private PairRows(Instance instance, int[][] twins) {
         this.instance = instance;
@@ -102,35 +107,38 @@ public final class PairRows {
     /** The shortest rows go first and in order, since they make the most others needless. */
     private void collect() {
         long[] histogram = new long[allowed.length + 1];
-        pairs().forEach(pair -> histogram[size(pair)]++);
+        forEachPair((pair, size) -> histogram[size]++);
         int cut = 1;
         for (long sorted = 0; cut < histogram.length && sorted + histogram[cut] <= SORTED_PAIRS; cut++) {
             sorted += histogram[cut];
         }
         int longSize = cut;
         LongStream.Builder shortRows = LongStream.builder();
-        pairs().forEach(pair -> {
-            int size = size(pair);
+        forEachPair((pair, size) -> {
             if (size > 0 && size < longSize) {
                 shortRows.add((long) size << 32 | pair);
             }
         });
         shortRows.build().sorted().forEach(key -> consider((int) key));
-        pairs().filter(pair -> size(pair) >= longSize).forEach(this::consider);
+        if (longSize < histogram.length) {
+            forEachPair((pair, size) -> {
+                if (size >= longSize) {
+                    consider(pair);
+                }
+            });
+        }
         filed.clear();
         byHash.clear();
     }
 
-    private IntStream pairs() {
-        int n = twins.length;
-        return IntStream.range(0, n)
-                .flatMap(a -> IntStream.range(a + 1, n)
-                        .filter(b -> groups[a] != groups[b] || groups[a] == Instance.NO_GROUP)
-                        .map(b -> a * n + b));
-    }
-
-    private int size(int pair) {
-        return separators.count(pair / twins.length, pair % twins.length, Integer.MAX_VALUE);
+    private void forEachPair(PairAction action) {
+        for (int a = 0; a < twins.length; a++) {
+            for (int b = a + 1; b < twins.length; b++) {
+                if (groups[a] != groups[b] || groups[a] == Instance.NO_GROUP) {
+                    action.accept(a * twins.length + b, separators.count(a, b, Integer.MAX_VALUE));
+                }
+            }
+        }
     }
 
     private int[] tests(int pair, int[] scratch) {
@@ -138,15 +146,18 @@ public final class PairRows {
     }
 
     private void consider(int pair) {
-        int[] tests = tests(pair, buffer);
+        int size = separators.list(pair / twins.length, pair % twins.length, buffer);
+        for (int i = 0; i < size; i++) {
+            markedBy[buffer[i]] = pair;
+        }
+        if (isImplied(pair, size)) {
+            return;
+        }
+        int[] tests = Arrays.copyOf(buffer, size);
         long hash = 0;
         for (int test : tests) {
-            markedBy[test] = pair;
             hash = (hash + test + 1) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
-        }
-        if (isImplied(tests, pair)) {
-            return;
         }
         Integer same = byHash.putIfAbsent(hash, pair);
         if (same != null && Arrays.equals(tests, tests(same, buffer))) {
@@ -166,22 +177,30 @@ public final class PairRows {
         }
     }
 
-    private boolean isImplied(int[] tests, int pair) {
-        int need = Math.min(instance.redundancy(), tests.length);
-        for (int test : tests) {
-            List<int[]> rows = filed.get(test);
+    /** The row's tests are in the buffer, and marked. Neighbouring pairs tend to be implied by the same row. */
+    private boolean isImplied(int pair, int size) {
+        if (implies(lastImplying, pair, size)) {
+            return true;
+        }
+        for (int at = 0; at < size; at++) {
+            List<int[]> rows = filed.get(buffer[at]);
             for (int i = 0; i < rows.size() && (i < SHORT_LOOK || longLooksLeft-- > 0); i++) {
-                int[] row = rows.get(i);
-                int shared = 0;
-                while (shared < row.length && markedBy[row[shared]] == pair) {
-                    shared++;
-                }
-                if (shared == row.length && row.length >= need) {
+                if (implies(rows.get(i), pair, size)) {
+                    lastImplying = rows.get(i);
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    private boolean implies(int[] row, int pair, int size) {
+        for (int test : row) {
+            if (markedBy[test] != pair) {
+                return false;
+            }
+        }
+        return row.length >= Math.min(instance.redundancy(), size);
     }
 
     private Row row(int pair) {
