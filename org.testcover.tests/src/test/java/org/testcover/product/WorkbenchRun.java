@@ -140,6 +140,12 @@ final class WorkbenchRun {
         }
         settings.merge("osgi.bundles", ",reference:file:" + slashed(fragment), (old, more) -> old + "" + more);
         Path configuration = Files.createDirectory(scratch.resolve("configuration"));
+        // An installation made by p2 lists its bundles here, and would remove the fragment as a stranger.
+        Path listed = home.resolve("configuration/org.eclipse.equinox.simpleconfigurator");
+        if (Files.exists(listed)) {
+            Folders.copyInto(listed, configuration);
+            settings.setProperty("org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", "false");
+        }
         try (Writer writer = Files.newBufferedWriter(configuration.resolve("config.ini"))) {
             settings.store(writer, null);
         }
