@@ -46,7 +46,7 @@ final class JavaClass {
             joined.append(word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1));
         }
         String name = joined.substring(0, Math.min(joined.length(), LONGEST_NAME));
-        return isName(name) ? name : "Reduced" + name;
+        return isName(name) && !name.matches(ReductionWriter.DEVICES) ? name : "Reduced" + name;
     }
 
     /** Whether a class can safely be called so. */

@@ -19,6 +19,9 @@ import org.testcover.solver.reduce.Reduction;
  * {@link IllegalArgumentException} with a message for the user.
  */
 public abstract sealed class ReductionWriter permits ToTestCover, ToSetCover {
+    /** Windows keeps these names for devices, whatever the extension. */
+    static final String DEVICES = "(?i)con|prn|aux|nul|(com|lpt)\\d";
+
     private static final int LONGEST_FILE_NAME = 60;
 
     ReductionWriter() {}
@@ -86,8 +89,7 @@ public abstract sealed class ReductionWriter permits ToTestCover, ToSetCover {
     private String stem() {
         String safe = name().replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", "_").replaceFirst("^-", "_");
         int length = Math.min(LONGEST_FILE_NAME, safe.codePointCount(0, safe.length()));
-        // Windows keeps some names for devices, whatever the extension.
-        boolean reserved = safe.isEmpty() || safe.matches("(?i)con|prn|aux|nul|(com|lpt)\\d");
+        boolean reserved = safe.isEmpty() || safe.matches(DEVICES);
         return safe.substring(0, safe.offsetByCodePoints(0, length)) + (reserved ? "_" : "");
     }
 

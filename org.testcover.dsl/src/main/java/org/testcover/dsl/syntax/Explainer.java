@@ -59,7 +59,8 @@ final class Explainer {
         if (at == tokens.size()) {
             return endsEarly(failure, before);
         }
-        return unquotedName(at, before)
+        return brokenNumber(failure, at, before)
+                .or(() -> unquotedName(failure, at, before))
                 .or(() -> strayCharacter(at))
                 .or(() -> strayComma(at, before))
                 .or(() -> misspeltKeyword(failure, at, before))
@@ -73,28 +74,45 @@ final class Explainer {
                 : error(tokens.span(last), "the file ends too early, after " + shown(last), form(failure));
     }
 
-    /** Such as {@code IL-6}, {@code 3rd} or {@code chr1:100}. */
-    private Optional<SyntaxError> unquotedName(int at, int before) {
-        boolean dashed = tokens.is(at, "-") && touchesWord(at + 1);
-        if (before < 0 || tokens.end(before) != tokens.start(at) || !isNamePart(before) || !isNamePart(at)) {
+    /** Such as {@code 1e3}, {@code 1,5} or {@code 5$}. */
+    private Optional<SyntaxError> brokenNumber(Failure failure, int at, int before) {
+        if (!isBetweenStatements(failure) || !touches(at) || tokens.kind(before) != Kind.DIGITS) {
             return Optional.empty();
         }
-        int first = before;
-        while (first > 0 && tokens.end(first - 1) == tokens.start(first) && isNamePart(first - 1)) {
+        int first = preceding(before).equals(".") ? Math.max(0, before - 2) : before;
+        int last = tokens.is(at, ",") && touches(at + 1) && tokens.kind(at + 1) == Kind.DIGITS ? at + 1 : at;
+        Span span = new Span(tokens.start(first), tokens.end(last));
+        return List.of("cost", "redundancy", "decide").contains(preceding(first)) && isWord(last)
+                ? Optional.of(
+                        error(span, Words.show(span.in(text)) + " is no number", "a number is written like 2 or 0.75"))
+                : Optional.empty();
+    }
+
+    /** Such as {@code IL-6}, {@code 3rd}, {@code chr1:100} or a path. */
+    private Optional<SyntaxError> unquotedName(Failure failure, int at, int before) {
+        boolean path = failure.expected().equals("RULE_STRING");
+        boolean edge = tokens.is(at, "-") && failure.rules().contains("Edges");
+        boolean number =
+                failure.rules().contains("Decide") || innermost(failure).equals("Number");
+        if (edge || number || !isNamePart(at) || !(path || (touches(at) && isNamePart(before)))) {
+            return Optional.empty();
+        }
+        int first = at;
+        while (!path && touches(first) && isNamePart(first - 1)) {
             first--;
         }
         int last = at;
-        while (last + 1 < tokens.size() && tokens.end(last) == tokens.start(last + 1) && isNamePart(last + 1)) {
+        while (touches(last + 1) && isNamePart(last + 1)) {
             last++;
         }
         Span span = new Span(tokens.start(first), tokens.end(last));
-        boolean inName = dashed || isWord(last) || "+*%".contains(tokens.text(last));
-        boolean numeric = List.of("cost", "redundancy", "decide").stream().anyMatch(preceding(first)::equals);
-        if (!inName || numeric || !isWord(first) || span.end() - span.start() > 200) {
+        boolean whole = (path || isWord(first)) && (isWord(last) || "+-*%".contains(tokens.text(last)));
+        if (!whole || span.end() - span.start() > 200) {
             return Optional.empty();
         }
         String quoted = Names.quote(span.in(text));
-        return Optional.of(new SyntaxError(span, "the name " + quoted + " needs quotes", "write " + quoted, quoted));
+        String message = (path ? "the path " : "the name ") + quoted + " needs quotes";
+        return Optional.of(new SyntaxError(span, message, "write " + quoted, quoted));
     }
 
     private Optional<SyntaxError> strayCharacter(int at) {
@@ -179,7 +197,7 @@ final class Explainer {
         }
         String wanted = wanted(failure);
         String message = wanted.isEmpty() ? "unexpected " + shown(at) : "expected " + wanted + ", not " + shown(at);
-        return !sameLine && opener && before >= 0
+        return !sameLine && (opener || tokens.is(at, "}")) && before >= 0
                 ? error(tokens.span(before), "the statement ends too early, after " + shown(before), form(failure))
                 : error(tokens.span(at), message, form(failure));
     }
@@ -295,8 +313,9 @@ final class Explainer {
         return kind == Kind.IDENTIFIER || kind == Kind.KEYWORD || kind == Kind.DIGITS || kind == Kind.STRING;
     }
 
-    private boolean touchesWord(int index) {
-        return isWord(index) && tokens.end(index - 1) == tokens.start(index);
+    /** Whether there is such a token, with no space before it. */
+    private boolean touches(int index) {
+        return index > 0 && index < tokens.size() && tokens.end(index - 1) == tokens.start(index);
     }
 
     private boolean isNamePart(int index) {

@@ -77,7 +77,7 @@ public final class Formatter {
             out.append(tokens.text(index).startsWith("//") ? "  " : " ");
         } else if (!inlineBlock && mayWrapBefore(index)) {
             flush(true);
-        } else if (afterComment || isSpaced(index)) {
+        } else if (isSpaced(index)) {
             piece.append(' ').append(structure.paddingBefore(index));
         }
     }

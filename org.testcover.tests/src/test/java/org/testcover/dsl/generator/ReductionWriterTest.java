@@ -1,0 +1,223 @@
+package org.testcover.dsl.generator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.testcover.dsl.Texts.meaning;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testcover.dsl.Texts;
+import org.testcover.dsl.document.Document;
+import org.testcover.dsl.document.InstanceDefinition;
+import org.testcover.dsl.syntax.Formatter;
+import org.testcover.solver.Instance;
+import org.testcover.solver.InstanceBuilder;
+import org.testcover.solver.RandomInstances;
+import org.testcover.solver.Solver;
+import org.testcover.solver.decide.Decider;
+import org.testcover.solver.reduce.Graph;
+import org.testcover.solver.reduce.PairsReduction;
+import org.testcover.solver.reduce.Reduction;
+import org.testcover.solver.reduce.SetSystem;
+
+class ReductionWriterTest {
+    private static final Document SOURCES = Texts.parse("""
+            graph Path { edges a -- b -- c -- d -- e }
+            graph Dots { vertices a, b }
+            setcover Days { set early = {mon, tue} set mid = {tue} set late = {wed} }
+            instance Bits { items 1..4 test low = {1, 2} test one = {1} test odd = {1, 3} }
+            instance Yes = independentSet(Path, 3)
+            instance No = independentSet(Path, 4)
+            instance Bare = independentSet(Dots, 2)
+            instance Cover = setCover(Days, 2)
+            instance Code = identifyingCode(Path, 2)
+            instance Beacon = metricDimension(Path, 1) { forbid a }
+            setcover Pairs = pairs(Bits)
+            """);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Yes;    5; yes; independent set of size 3: a, c, e
+            No;     5; no;  independent set of size 3: a, c, e
+            Bare;   0; yes; independent set of size 2: a, b
+            Cover;  4; yes; set cover of size 2: early, late
+            Code;   3; no;  identifying code of size 3
+            Beacon; 1; yes; resolving set of size 1: e
+            """)
+    void bothFilesGiveTheKnownAnswer(String name, int size, String answer, String mappedBack) throws Exception {
+        InstanceDefinition declared =
+                (InstanceDefinition) SOURCES.definition(name).orElseThrow();
+        ReductionWriter writer = ReductionWriter.of(declared).orElseThrow();
+
+        String text = writer.tcover().text();
+        Instance instance = Texts.instance(text);
+        assertThat(meaning(instance)).isEqualTo(meaning(declared.instance().orElseThrow()));
+        assertThat(text).contains(declared.reduction().orElseThrow().identity());
+        assertThat(Formatter.format(text)).contains(text);
+        assertThat(new Solver().solve(instance).size()).isEqualTo(size);
+        assertThat(Texts.parse(text).instances().get(0).questions())
+                .map(question -> new Decider(new Solver())
+                        .decide(instance, question)
+                        .answer()
+                        .word())
+                .containsExactly(answer);
+
+        assertThat(run(compile(writer.java(name + ".java"))))
+                .contains(
+                        "cover of size " + size + ", optimal",
+                        mappedBack,
+                        "decide " + declared.questions().get(0) + ": " + answer);
+    }
+
+    @Test
+    void pairsAreWrittenAsASetSystem() throws Exception {
+        ReductionWriter writer =
+                ReductionWriter.of(SOURCES.definition("Pairs").orElseThrow()).orElseThrow();
+        Document document = Texts.parse(writer.tcover().text());
+        assertThat(document.diagnostics()).isEmpty();
+        Reduction back =
+                Reduction.setCover(document.setSystems().get(0).setSystem().orElseThrow());
+        assertThat(back.mapBack(new Solver().solve(back.instance()).cover()).names())
+                .containsExactly("low", "odd");
+        assertThat(run(compile(writer.java("Pairs.java")))).contains("test cover of size 2: low, odd");
+    }
+
+    /** The sizes lie just within what is built call by call, and far past what a method or a constant pool holds. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 600, 70_000})
+    void aGraphOfAnySizeKeepsItsNames(int extra) throws Exception {
+        Graph.Builder graph = Graph.builder("*/ \\u000a\n");
+        List<String> names = names(extra);
+        IntStream.range(1, names.size()).forEach(i -> graph.edge(names.get(i - 1), names.get(i)));
+        Reduction reduction = Reduction.identifyingCode(graph.build()).asking(1);
+        ReductionWriter writer = ReductionWriter.of(reduction);
+        Graph built = (Graph) source(writer);
+        assertThat(List.of(built.name(), built.vertices(), built.edges()))
+                .isEqualTo(List.of(
+                        reduction.sourceName(),
+                        names,
+                        reduction.graph().orElseThrow().edges()));
+        assertThat(Texts.instance(writer.tcover().text()).tests()).isEqualTo(names);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20_000})
+    void aSetSystemOfAnySizeKeepsItsNames(int extra) throws Exception {
+        SetSystem.Builder sets = SetSystem.builder("S");
+        names(extra).forEach(name -> sets.set(name, name, "x"));
+        SetSystem built = (SetSystem) source(ReductionWriter.of(Reduction.setCover(sets.build())));
+        assertThat(built.elements()).isEqualTo(sets.build().elements());
+        assertThat(built.sets()).isEqualTo(names(extra));
+        assertThat(built.members(5)).isEqualTo(sets.build().members(5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {12, 90})
+    void anInstanceOfAnySizeKeepsItsOptions(int size) throws Exception {
+        Instance random = RandomInstances.withOptions(size, size, size);
+        InstanceBuilder builder = random.toBuilder()
+                .redundancy(1)
+                .allowInseparable(true)
+                .test("extra", random.items().get(0))
+                .require("extra");
+        random.tests().forEach(test -> builder.cost(test, 1));
+        Instance built = (Instance) source(ReductionWriter.of(PairsReduction.of(builder.build())));
+        assertThat(meaning(built)).isEqualTo(meaning(builder.build()));
+    }
+
+    @Test
+    void anyNamesGiveDistinctFilesThatCompile() throws IOException {
+        StringBuilder text = new StringBuilder("graph G { edges a -- b }");
+        for (String name : List.of("\"../up\"", "up", "Up", "Graph", "String", "class", "1", "猫", "\"\"", "con")) {
+            text.append(" instance ").append(name).append(" = independentSet(G)");
+        }
+        List<GeneratedFile> files = ReductionWriter.all(Texts.parse(text.toString()));
+        assertThat(files)
+                .map(file -> file.name().toUpperCase(Locale.ROOT))
+                .hasSize(20)
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[^./\\\\]+\\.(TCOVER|JAVA)") && !name.startsWith("CON."));
+        javac(files.stream().filter(file -> file.name().endsWith(".java")).toList());
+    }
+
+    @Test
+    void aClassCompilesInAFileThatCannotNameIt() throws IOException {
+        ReductionWriter writer =
+                ReductionWriter.of(SOURCES.definition("Yes").orElseThrow()).orElseThrow();
+        javac(List.of(writer.java("my-file.java")));
+        assertThat(folder.resolve("Yes.class")).exists();
+    }
+
+    @Test
+    void onlyAnUntouchedFileCountsAsGenerated() {
+        String text = ReductionWriter.all(SOURCES).get(0).text();
+        assertThat(List.of(text, text.replace("\n", "\r\n"))).allMatch(GeneratedFile::isGenerated);
+        assertThat(List.of(text + "// mine\n", text.substring(1), "", SOURCES.text()))
+                .noneMatch(GeneratedFile::isGenerated);
+    }
+
+    private static List<String> names(int extra) {
+        List<String> names = new ArrayList<>(Texts.AWKWARD);
+        names.add("猫".repeat(30_000));
+        IntStream.range(0, extra).forEach(i -> names.add("v" + i));
+        return names;
+    }
+
+    private Object source(ReductionWriter writer) throws Exception {
+        return compile(writer.java("Made.java")).getMethod("source").invoke(null);
+    }
+
+    private Class<?> compile(GeneratedFile file) throws Exception {
+        javac(List.of(file));
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Solver.class.getClassLoader())) {
+            return loader.loadClass(file.name().replace(".java", ""));
+        }
+    }
+
+    /** Against the solver alone, as ASCII, and with no warning allowed. */
+    private void javac(List<GeneratedFile> files) throws IOException {
+        URL solver = Solver.class.getProtectionDomain().getCodeSource().getLocation();
+        List<String> arguments =
+                new ArrayList<>(List.of("-encoding", "US-ASCII", "-proc:none", "-Xlint:all,-classfile", "-Werror"));
+        arguments.addAll(List.of("-cp", Path.of(URI.create(solver.toString())).toString()));
+        for (GeneratedFile file : files) {
+            arguments.add(
+                    Files.writeString(folder.resolve(file.name()), file.text()).toString());
+        }
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
+        assertThat(status).as(errors.toString(UTF_8)).isZero();
+    }
+
+    private static String run(Class<?> generated) throws ReflectiveOperationException {
+        PrintStream before = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try {
+            System.setOut(new PrintStream(printed, true, UTF_8));
+            generated.getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(before);
+        }
+        return printed.toString(UTF_8);
+    }
+}
