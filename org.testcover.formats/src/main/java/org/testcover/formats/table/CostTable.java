@@ -1,6 +1,7 @@
 package org.testcover.formats.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,10 @@ public final class CostTable {
     private final InstanceBuilder builder;
     private final Map<String, Row> given = new HashMap<>();
     private String currency = "";
+    private Numbers.Decimals decimals = Numbers.Decimals.POINT;
+    private int nameAt;
+    private int costAt;
+    private int width;
 
     private CostTable(Source source, Instance instance) {
         this.reading = new Reading(source, TableOptions.DEFAULTS, new Allowance(source));
@@ -40,16 +45,10 @@ public final class CostTable {
     }
 
     private Parsed<Instance> read() {
-        try (Rows rows = Rows.open(reading, Format.of(reading.source, null, Format.CSV))) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                boolean isTest = instance.testIndex(name(row)) >= 0;
-                // Titles and a header stand above the costs; a test may share its name with the header's first cell.
-                boolean above = given.isEmpty() && (isTest ? isHeading(cost(row)) : number(cost(row)) == null);
-                if (!above && (isTest || !row.startsWithHash())) {
-                    add(row);
-                }
-            }
-        }
+        List<Row> rows = belowHeader(rows());
+        decimals = Numbers.decimals(
+                rows.stream().map(row -> withoutCurrency(row.cell(costAt))).toList(), reading.decimalCommas);
+        rows.forEach(this::add);
         if (given.isEmpty()) {
             throw reading.error(
                     0, 0, "empty-file", "the file gives no costs", "write a test and its cost on each line");
@@ -73,40 +72,83 @@ public final class CostTable {
         }
     }
 
+    private List<Row> rows() {
+        List<Row> all = new ArrayList<>();
+        try (Rows rows = Rows.open(reading, Format.of(reading.source, null, Format.CSV))) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                reading.allowance.book((long) row.length() * Allowance.BYTES_PER_NAME, row.line());
+                if (!row.startsWithHash() || namesTest(row)) {
+                    all.add(row);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Finds the two columns. Only a header can put the cost first, or allow further columns. */
+    private List<Row> belowHeader(List<Row> rows) {
+        int first = 0;
+        while (first < rows.size() && isAboveCosts(rows.get(first))) {
+            first++;
+        }
+        Row header = first > 0 && rows.get(first - 1).filled() > 1 ? rows.get(first - 1) : null;
+        nameAt = first == rows.size() ? 0 : rows.get(first).start();
+        costAt = nameAt + 1;
+        width = header == null ? costAt + 1 : Math.max(costAt + 1, header.extent());
+        for (int at = nameAt; header != null && at < width && !isHeading(header.cell(costAt)); at++) {
+            costAt = isHeading(header.cell(at)) ? at : costAt;
+        }
+        nameAt += nameAt == costAt ? 1 : 0;
+        return rows.subList(first, rows.size());
+    }
+
+    /** Titles and a header hold no number. A test may share its name with a cell of the header. */
+    private boolean isAboveCosts(Row row) {
+        boolean amount = row.filled() > 1 && row.cells().stream().anyMatch(cell -> number(cell) != null);
+        return !amount && (!namesTest(row) || row.cells().stream().anyMatch(CostTable::isHeading));
+    }
+
+    private boolean namesTest(Row row) {
+        return instance.testIndex(row.cell(row.start())) >= 0;
+    }
+
     private void add(Row row) {
-        String name = name(row);
-        int at = row.start() + 1;
-        if (row.extent() != at + 1) {
-            String message =
-                    "the row has " + Words.count(row.extent() - row.start(), "cell") + ", not a test and its cost";
-            String hint = row.extent() > at ? "write a decimal point, or put a cost with a comma in quotes" : "";
-            throw reading.error(row.line(), Math.min(row.extent(), at + 1) + 1, "ragged-row", message, hint);
+        String name = row.cell(nameAt);
+        if (row.extent() > width) {
+            String message = "the row has " + Words.count(row.extent(), "cell") + ", not a test and its cost";
+            String hint = "write a decimal point, not a comma; name any further column in a header";
+            throw reading.error(row.line(), width + 1, "ragged-row", message, hint);
         } else if (instance.testIndex(name) < 0) {
             String hint = Spelling.didYouMean(name, instance.tests(), "remove the line; an ignored column is no test");
-            throw reading.error(row.line(), at, "unknown-test", "there is no test named " + Words.show(name), hint);
+            throw reading.error(
+                    row.line(), nameAt + 1, "unknown-test", "there is no test named " + Words.show(name), hint);
         }
         BigDecimal cost = amount(row);
         Row earlier = given.put(name, row);
         if (earlier != null && amount(earlier).compareTo(cost) != 0) {
             String message = Words.show(name) + " has another cost on line " + earlier.line();
-            throw reading.error(row.line(), at + 1, "repeated-cost", message, "remove one of the two lines");
+            throw reading.error(row.line(), costAt + 1, "repeated-cost", message, "remove one of the two lines");
         }
         try {
             builder.cost(name, cost);
         } catch (IllegalArgumentException e) {
-            throw reading.error(row.line(), at + 1, "bad-cost", String.valueOf(e.getMessage()), "");
+            throw reading.error(row.line(), costAt + 1, "bad-cost", String.valueOf(e.getMessage()), "");
         }
     }
 
     private BigDecimal amount(Row row) {
-        String cell = cost(row);
+        String cell = row.cell(costAt);
         String digits = withoutCurrency(cell);
         BigDecimal amount = number(cell);
-        int at = row.start() + 2;
+        int at = costAt + 1;
         if (amount == null) {
             throw reading.error(
-                    row.line(), at, "bad-cost", Words.show(cell) + " is not a number", "write a cost such as 12.50");
-        } else if (Numbers.isAmbiguous(digits) && (reading.decimalCommas || digits.contains(","))) {
+                    row.line(),
+                    at,
+                    "bad-cost",
+                    cell.isEmpty() ? "the cost is missing" : Words.show(cell) + " is not a number",
+                    "write a cost such as 12.50");
+        } else if (Numbers.isDoubtful(digits, decimals)) {
             String message = Words.show(cell) + " was read as " + Numbers.write(amount);
             reading.warn(row.line(), at, "ambiguous-number", message, "write costs without separators of thousands");
         }
@@ -120,22 +162,14 @@ public final class CostTable {
     }
 
     private @Nullable BigDecimal number(String cell) {
-        return Numbers.parse(withoutCurrency(cell), reading.decimalCommas);
+        return Numbers.parse(withoutCurrency(cell), decimals);
     }
 
     private static boolean isHeading(String cell) {
-        return cell.matches("(?i).*(cost|price|weight).*");
+        return cell.matches("(?i).*(cost|price).*");
     }
 
     private static String withoutCurrency(String cell) {
         return Blanks.trim(cell.replaceAll("^\\p{Sc}|\\p{Sc}$", ""));
-    }
-
-    private static String name(Row row) {
-        return row.cell(row.start());
-    }
-
-    private static String cost(Row row) {
-        return row.cell(row.start() + 1);
     }
 }

@@ -42,7 +42,8 @@ final class Marks {
     }
 
     boolean isUnknown(String cell) {
-        return texts.contains(cell) || (!numbers.isEmpty() && numbers.contains(Numbers.parse(cell, true)));
+        return texts.contains(cell)
+                || (!numbers.isEmpty() && numbers.contains(Numbers.parse(cell, Numbers.Decimals.EITHER)));
     }
 
     /** Whether some people write this for unknown. */

@@ -19,8 +19,8 @@ import org.testcover.solver.Outcomes;
  */
 final class Meanings {
     private static final String EMPTY_LABEL = "(empty)";
-    private static final Set<String> YES = Set.of("yes", "y", "true");
-    private static final Set<String> NO = Set.of("no", "n", "false");
+    static final Set<String> YES = Set.of("yes", "y", "true");
+    static final Set<String> NO = Set.of("no", "n", "false");
 
     private final Reading reading;
     private final Layout layout;
@@ -118,7 +118,7 @@ final class Meanings {
     }
 
     private static @Nullable String answer(String lowerCase) {
-        BigDecimal number = Numbers.parse(lowerCase, true);
+        BigDecimal number = Numbers.parse(lowerCase, Numbers.Decimals.EITHER);
         if (YES.contains(lowerCase) || lowerCase.equals("t") || BigDecimal.ONE.equals(number)) {
             return Outcomes.NO_YES.get(1);
         }
@@ -137,24 +137,26 @@ final class Meanings {
 
     /** Outside files with semicolons, a comma is part of a number only in a column of numbers: it may make a list. */
     private List<Value> asNumbers(List<Value> known, int column) {
-        boolean commaIsDecimal = reading.decimalCommas;
+        List<String> texts = new ArrayList<>();
         boolean allNumbers = true;
-        for (int i = 0; allNumbers && !reading.decimalCommas && i < known.size(); i++) {
-            String text = known.get(i).text;
-            allNumbers = Numbers.parse(text, false) != null || Marks.isLookalike(text);
-            int comma = text.lastIndexOf(',');
-            commaIsDecimal |= comma > text.indexOf('.') && (comma != text.length() - 4 || text.startsWith("0"));
+        for (Value value : known) {
+            texts.add(value.text);
+            allNumbers = allNumbers
+                    && (reading.decimalCommas
+                            || Marks.isLookalike(value.text)
+                            || Numbers.parse(value.text, Numbers.Decimals.EITHER) != null);
         }
+        Numbers.Decimals decimals = Numbers.decimals(texts, reading.decimalCommas);
         List<Value> numbers = new ArrayList<>();
         List<Value> ambiguous = new ArrayList<>();
         for (Value value : known) {
             String text = value.text;
-            BigDecimal number = allNumbers ? Numbers.parse(text, commaIsDecimal) : Numbers.parse(text);
+            BigDecimal number = allNumbers ? Numbers.parse(text, decimals) : Numbers.parse(text);
             // 2E10 may be a well on a plate, so it keeps its spelling.
             boolean keep = text.indexOf('E') > 0 || text.indexOf('e') > 0;
             numbers.add(
                     new Value(value.code, text, number == null || keep ? value.label : Numbers.write(number), number));
-            if (number != null && Numbers.isAmbiguous(text) && (reading.decimalCommas || text.indexOf(',') > 0)) {
+            if (number != null && Numbers.isDoubtful(text, decimals)) {
                 ambiguous.add(numbers.get(numbers.size() - 1));
             }
         }

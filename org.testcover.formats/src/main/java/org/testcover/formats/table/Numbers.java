@@ -1,6 +1,7 @@
 package org.testcover.formats.table;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them in cells. */
@@ -8,6 +9,14 @@ final class Numbers {
     private static final int LONGEST = 100;
     private static final int LONGEST_EXPONENT = 3;
     private static final char MINUS_SIGN = 0x2212;
+    private static final String THOUSANDS = ",. '\u202f";
+
+    /** Which mark is decimal in {@code 1,234} and {@code 1.234}. */
+    enum Decimals {
+        POINT,
+        COMMA,
+        EITHER
+    }
 
     private Numbers() {}
 
@@ -36,29 +45,48 @@ final class Numbers {
         return digits > 0 && at == text.length() ? new BigDecimal(text).stripTrailingZeros() : null;
     }
 
-    /**
-     * Also reads decimal commas and separators of thousands.
-     *
-     * @param commaIsDecimal settles {@code 1,234}; {@code 1.234} is always read with a decimal point
-     */
-    static @Nullable BigDecimal parse(String cell, boolean commaIsDecimal) {
-        BigDecimal plain = parse(cell);
+    /** Also reads decimal commas and separators of thousands. */
+    static @Nullable BigDecimal parse(String cell, Decimals decimals) {
+        boolean pointIsThousands = decimals == Decimals.COMMA && isAmbiguous(cell);
+        BigDecimal plain = pointIsThousands ? null : parse(cell);
         if (plain != null || cell.length() > LONGEST || cell.length() < 2 || !endsInDigit(cell)) {
             return plain;
         }
-        boolean grouped = isGrouped(cell, ',', '.');
-        if (grouped && !(commaIsDecimal && isAmbiguous(cell))) {
-            return parse(cell.replace(",", ""));
-        } else if (isGrouped(cell, '.', ',')) {
-            return parse(cell.replace(".", "").replace(',', '.'));
+        for (char thousands : THOUSANDS.toCharArray()) {
+            if (isGrouped(cell, thousands) && !(thousands == ',' && decimals != Decimals.POINT && isAmbiguous(cell))) {
+                return parse(cell.replace(String.valueOf(thousands), "").replace(',', '.'));
+            }
         }
-        return cell.indexOf('.') < 0 ? parse(cell.replace(',', '.')) : null;
+        return parse(cell.replace(',', '.'));
+    }
+
+    /** What a column's cells show of their decimal mark. Between semicolons a comma is one unless shown otherwise. */
+    static Decimals decimals(List<String> cells, boolean semicolons) {
+        boolean comma = false;
+        boolean point = false;
+        for (String cell : cells) {
+            int mark = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
+            boolean shows = mark >= 0 && !isAmbiguous(cell) && cell.indexOf(cell.charAt(mark)) == mark;
+            if (shows && parse(cell, Decimals.EITHER) != null) {
+                comma |= cell.charAt(mark) == ',';
+                point |= cell.charAt(mark) == '.';
+            }
+        }
+        if (comma != point) {
+            return comma ? Decimals.COMMA : Decimals.POINT;
+        }
+        return comma || semicolons ? Decimals.EITHER : Decimals.POINT;
     }
 
     /** Whether the cell is like {@code 1,234} or {@code 1.234}: a thousand to some, and one to others. */
     static boolean isAmbiguous(String cell) {
         int mark = afterDigits(cell, afterSign(cell, 0));
-        return mark == cell.length() - 4 && (isGrouped(cell, ',', '.') || isGrouped(cell, '.', ','));
+        return mark == cell.length() - 4 && (isGrouped(cell, ',') || isGrouped(cell, '.'));
+    }
+
+    /** Whether reading the cell takes a guess. Only a decimal point among decimal points takes none. */
+    static boolean isDoubtful(String cell, Decimals decimals) {
+        return isAmbiguous(cell) && (decimals != Decimals.POINT || cell.indexOf(',') > 0);
     }
 
     /** Without trailing zeros, and without an exponent unless it would be very long. */
@@ -67,7 +95,7 @@ final class Numbers {
         return Math.abs(stripped.scale()) > 30 ? stripped.toString() : stripped.toPlainString();
     }
 
-    private static boolean isGrouped(String text, char thousands, char point) {
+    private static boolean isGrouped(String text, char thousands) {
         int start = afterSign(text, 0);
         int at = afterDigits(text, start);
         if (at == start || at - start > 3 || text.charAt(start) == '0') {
@@ -77,7 +105,7 @@ final class Numbers {
         while (at < text.length() && text.charAt(at) == thousands && afterDigits(text, at + 1) == at + 4) {
             at += 4;
         }
-        return at > first && (at == text.length() || text.charAt(at) == point);
+        return at > first && text.indexOf(thousands, at) < 0;
     }
 
     private static boolean endsInDigit(String text) {

@@ -2,13 +2,11 @@ package org.testcover.formats.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.testcover.formats.text.Words;
 import org.testcover.solver.Outcomes;
 
@@ -27,10 +25,8 @@ final class Suspicions {
     private final List<Integer> idLike = new ArrayList<>();
     private final List<Integer> continuous = new ArrayList<>();
     private final List<Integer> ticked = new ArrayList<>();
-    private final Set<String> lookalikes = new LinkedHashSet<>();
-    private long lookalikeCells;
-    private int lookalikeColumn;
-    private int lookalikeItem;
+    private final OddCells lookalikes = new OddCells();
+    private final OddCells strays = new OddCells();
     private int tests;
 
     Suspicions(Reading reading, Layout layout, Marks marks) {
@@ -48,12 +44,13 @@ final class Suspicions {
             if (layout.cell(column, first(outcomes, Outcomes.UNKNOWN)).isEmpty()) {
                 ticked.add(column);
             }
-        } else if (labels.size() > 2) {
-            examineSpread(column, labels, known);
+        } else if (labels.size() > 1) {
+            examineSpread(column, outcomes, known);
         }
     }
 
-    private void examineSpread(int column, List<String> labels, int known) {
+    private void examineSpread(int column, Outcomes outcomes, int known) {
+        List<String> labels = outcomes.labels();
         int numbers = 0;
         boolean fractions = false;
         for (String label : labels) {
@@ -61,20 +58,45 @@ final class Suspicions {
             numbers += number == null ? 0 : 1;
             fractions |= number != null && number.scale() > 0;
         }
+        if (numbers < labels.size() && Numbers.parse(labels.get(0)) != null) {
+            examineStrays(column, outcomes, numbers, known);
+        }
         boolean numeric = 10 * numbers >= 9 * labels.size();
-        boolean unique = 10L * labels.size() >= 9L * known && 2 * known > layout.itemCount();
-        String name = layout.names().get(column).toLowerCase(Locale.ROOT);
-        String lastWord = name.substring(Math.max(name.lastIndexOf(' '), name.lastIndexOf('_')) + 1);
-        boolean counts = numeric && labels.size() == known && isCounting(labels);
-        if (unique && !fractions && (ID_NAMES.contains(lastWord) || (known >= FEWEST_FOR_ID && (!numeric || counts)))) {
+        boolean unique = labels.size() > 2 && 10L * labels.size() >= 9L * known && 2 * known > layout.itemCount();
+        boolean telling = unique && known >= FEWEST_FOR_ID;
+        boolean serial = numeric && labels.size() == known && isCounting(labels);
+        boolean spread = fractions ? labels.size() > 3 && 2 * labels.size() > known : telling;
+        if (!fractions && ((unique && isIdName(layout.names().get(column))) || (telling && (!numeric || serial)))) {
             idLike.add(column);
-        } else if (numeric
-                && (labels.size() > MOST_LEVELS
-                        || (fractions
-                                ? labels.size() > 3 && 2 * labels.size() > known
-                                : unique && known >= FEWEST_FOR_ID))) {
+        } else if (numeric && (spread || labels.size() > MOST_LEVELS)) {
             continuous.add(column);
         }
+    }
+
+    /** A few words among numbers are slips or notes, and each would tell its item from all others. Numbers sort first. */
+    private void examineStrays(int column, Outcomes outcomes, int firstWord, int known) {
+        int[] counts = outcomes.counts();
+        int cells = 0;
+        List<Integer> found = new ArrayList<>();
+        for (int outcome = firstWord; outcome < counts.length; outcome++) {
+            String label = outcomes.labels().get(outcome);
+            if (!Marks.isLookalike(label)
+                    && !layout.cell(column, first(outcomes, outcome)).isEmpty()) {
+                cells += counts[outcome];
+                found.add(outcome);
+            }
+            if (found.size() > MOST_IN_HINT || cells > Math.max(known / 20, known < 5 ? 0 : 1)) {
+                return;
+            }
+        }
+        for (int outcome : found) {
+            strays.add(column, outcomes, outcome);
+        }
+    }
+
+    private static boolean isIdName(String name) {
+        int lastWord = Math.max(name.lastIndexOf(' '), name.lastIndexOf('_')) + 1;
+        return ID_NAMES.contains(name.substring(lastWord).toLowerCase(Locale.ROOT));
     }
 
     private static boolean isCounting(List<String> sorted) {
@@ -88,27 +110,11 @@ final class Suspicions {
         List<String> labels = outcomes.labels();
         for (int outcome = 0; outcome < labels.size() && !marks.dropsOwn(); outcome++) {
             if (Marks.isLookalike(labels.get(outcome)) && isOutOfPlace(labels, outcome)) {
-                if (lookalikes.isEmpty()) {
-                    lookalikeColumn = column;
-                    lookalikeItem = first(outcomes, outcome);
-                }
-                lookalikes.add(labels.get(outcome));
-                lookalikeCells += outcomes.counts()[outcome];
+                lookalikes.add(column, outcomes, outcome);
             }
         }
-        Map<String, Integer> byCase = new HashMap<>();
-        Map<String, Integer> bySpelling = new HashMap<>();
-        for (int outcome = 0; outcome < labels.size(); outcome++) {
-            String label = labels.get(outcome);
-            Integer twin = byCase.putIfAbsent(label.toLowerCase(Locale.ROOT), outcome);
-            if (twin != null) {
-                warnOfTwins(column, outcomes, twin, outcome, "letter-case", "letter case");
-            }
-            twin = bySpelling.putIfAbsent(loosely(label), outcome);
-            if (twin != null) {
-                warnOfTwins(column, outcomes, twin, outcome, "similar-outcomes", "order, spacing or leading zeros");
-            }
-        }
+        warnOfTwins(column, outcomes, Misspellings.byCase(labels), "letter-case", "differ only by letter case");
+        warnOfTwins(column, outcomes, Misspellings.bySpelling(labels), "similar-outcomes", "look alike");
     }
 
     /** A minus belongs beside a plus, -1 beside 1 alone, and a negative number among others. */
@@ -124,31 +130,15 @@ final class Suspicions {
         return !mark.equals("-1") || !(labels.size() == 1 || labels.equals(List.of("-1", "1")));
     }
 
-    /** One spelling for {@code A/G}, {@code G|A} and for {@code AG}, {@code GA}; for 7 and 007; for any spacing. */
-    private static String loosely(String label) {
-        String text = label.replace(" ", "").replace('|', '/');
-        int slash = text.indexOf('/');
-        if (slash > 0 && slash == text.lastIndexOf('/')) {
-            String[] alleles = {text.substring(0, slash), text.substring(slash + 1)};
-            Arrays.sort(alleles);
-            return alleles[0] + "/" + alleles[1];
-        } else if (text.length() == 2 && "ACGT".indexOf(text.charAt(0)) > "ACGT".indexOf(text.charAt(1))) {
-            return "ACGT".indexOf(text.charAt(1)) < 0 ? text : text.substring(1) + text.charAt(0);
-        }
-        int start = 0;
-        while (start < text.length() - 1 && text.charAt(start) == '0' && Character.isDigit(text.charAt(start + 1))) {
-            start++;
-        }
-        return text.substring(start);
-    }
-
-    private void warnOfTwins(int column, Outcomes outcomes, int one, int other, String code, String difference) {
-        if (!reading.hasWarned(code)) {
+    private void warnOfTwins(
+            int column, Outcomes outcomes, Misspellings.@Nullable Twins twins, String code, String likeness) {
+        if (twins != null && !reading.hasWarned(code)) {
+            int one = twins.one();
+            int other = twins.other();
             String name = layout.names().get(column);
             String message = "in " + Words.show(name) + ", "
                     + Words.show(outcomes.labels().get(one)) + " and "
-                    + Words.show(outcomes.labels().get(other)) + " differ only by " + difference
-                    + ", and count as two outcomes";
+                    + Words.show(outcomes.labels().get(other)) + " " + likeness + ", but count as two outcomes";
             String hint = "if they are one, spell them alike, or leave the test out with " + ignoring(List.of(column));
             int[] counts = outcomes.counts();
             layout.warn(column, first(outcomes, counts[one] < counts[other] ? one : other), code, message, hint);
@@ -178,16 +168,8 @@ final class Suspicions {
             String hint = "if an empty cell means no, use " + reading.option("missing", TableOptions.NONE);
             layout.warn(ticked.get(0), Grid.HEADER, "empty-means-no", message, hint);
         }
-        if (!lookalikes.isEmpty()) {
-            List<String> all = new ArrayList<>(reading.options.missing());
-            all.addAll(lookalikes);
-            String message = Words.list(List.copyOf(lookalikes), 4)
-                    + (lookalikes.size() == 1 ? " looks like a mark" : " look like marks")
-                    + " for missing data, but " + Words.count(lookalikeCells, "such cell is", "such cells are")
-                    + " read as known";
-            String hint = "if that means unknown, use " + reading.option("missing", all.toArray(new String[0]));
-            layout.warn(lookalikeColumn, lookalikeItem, "missing-mark", message, hint);
-        }
+        lookalikes.report("missing-mark", "looks like a mark for missing data", "look like marks for missing data");
+        strays.report("stray-cell", "stands among numbers", "stand among numbers");
     }
 
     private String subject(List<Integer> columns, String one, String many) {
@@ -216,5 +198,34 @@ final class Suspicions {
             item++;
         }
         return item;
+    }
+
+    /** Cells, over all tests, that the user may want unknown. */
+    private final class OddCells {
+        private final Set<String> texts = new LinkedHashSet<>();
+        private long count;
+        private int firstColumn;
+        private int firstItem;
+
+        void add(int column, Outcomes outcomes, int outcome) {
+            if (texts.isEmpty()) {
+                firstColumn = column;
+                firstItem = first(outcomes, outcome);
+            }
+            texts.add(outcomes.labels().get(outcome));
+            count += outcomes.counts()[outcome];
+        }
+
+        void report(String code, String one, String many) {
+            if (count > 0) {
+                List<String> found = List.copyOf(texts);
+                List<String> all = new ArrayList<>(reading.options.missing());
+                all.addAll(found.subList(0, Math.min(found.size(), MOST_IN_HINT)));
+                String message = Words.list(found, 4) + " " + (found.size() == 1 ? one : many) + ", but "
+                        + Words.count(count, "such cell is", "such cells are") + " read as known";
+                String hint = "if that means unknown, use " + reading.option("missing", all.toArray(new String[0]));
+                layout.warn(firstColumn, firstItem, code, message, hint);
+            }
+        }
     }
 }

@@ -97,13 +97,18 @@ final class XlsxRows implements Rows {
             throw reading.error(0, 0, "unknown-sheet", "there is no sheet named " + Words.show(asked), hint);
         }
         List<Sheet> filled = new ArrayList<>();
+        List<Sheet> remarks = new ArrayList<>();
         for (Sheet sheet : sheets) {
             boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
                     || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-            if (sheets.size() == 1 || (!hidden && hasCells(sheet))) {
+            if (sheets.size() == 1 || (!hidden && hasRowOf(2, sheet))) {
                 filled.add(sheet);
+            } else if (!hidden && hasRowOf(1, sheet)) {
+                remarks.add(sheet);
             }
         }
+        // A sheet of one column, such as a read-me, counts only when there is nothing else.
+        filled = filled.isEmpty() ? remarks : filled;
         if (filled.isEmpty()) {
             throw reading.error(0, 0, "empty-file", "no visible sheet of the workbook holds anything", "");
         } else if (filled.size() > 1) {
@@ -116,9 +121,12 @@ final class XlsxRows implements Rows {
         return filled.get(0);
     }
 
-    private static boolean hasCells(Sheet sheet) throws IOException {
+    private static boolean hasRowOf(int cells, Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> all = sheet.openStream()) {
-            return all.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+            return all.anyMatch(row -> row.stream()
+                            .filter(cell -> cell != null && !cell.getText().isBlank())
+                            .count()
+                    >= cells);
         }
     }
 

@@ -33,6 +33,8 @@ class CostTableTest {
                 "test,cost\ntest,2.50\nblood count,4e1\ntest,2.5\n",
                 "\ufeffPrices 2024;\r\n;\r\nName;Preis\r\ntest;2,50 €\r\n# new\r\nblood count;40 €\r\n",
                 "test\t$2.5\t\nblood count\t$40\t\n",
+                "Price,Check\n2.5,test\n40,blood count\n",
+                "Check,Lab,Unit cost,Days\ntest,A,2.5,1\nblood count,B,40,3\n",
                 "test 2.5\n\"blood count\" 40\n",
                 ",test,\"2,5\"\n,blood count,40\n"
             })
@@ -62,6 +64,11 @@ class CostTableTest {
         assertThat(codes(priced.warnings())).containsExactly("ambiguous-number", "missing-costs");
     }
 
+    @Test
+    void aPointMakesThousandsBesideDecimalCommas() {
+        assertThat(apply("test;3.000\nblood count;1,5\n").value().cost(0)).isEqualByComparingTo("3000");
+    }
+
     static Stream<Arguments> refused() {
         return Stream.of(
                 arguments("tset,1\n", "unknown-test 1:1"),
@@ -73,7 +80,7 @@ class CostTableTest {
                 arguments("test,999999999999999\nblood count,0.001\n", "bad-cost 0:0"),
                 arguments("test,1\ntest,2\n", "repeated-cost 2:2"),
                 arguments("test,1,5\n", "ragged-row 1:3"),
-                arguments("test,1\nblood count,\n", "ragged-row 2:2"),
+                arguments("test,1\nblood count,\n", "bad-cost 2:2"),
                 arguments("name,cost\n", "empty-file 0:0"));
     }
 

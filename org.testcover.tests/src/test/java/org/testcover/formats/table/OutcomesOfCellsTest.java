@@ -40,6 +40,8 @@ class OutcomesOfCellsTest {
     @Test
     void commasAreDecimalBetweenSemicolons() {
         assertThat(column(";", "1,250 1,25 1.234,5 2,0 x", DEFAULTS)).isEqualTo("1.25 1.25 1234.5 2 x");
+        assertThat(column(";", "1.200 1\u00a0200 1'200 0,5", DEFAULTS)).isEqualTo("1200 1200 1200 0.5");
+        assertThat(column(";", "1.200 0.5", DEFAULTS)).isEqualTo("1.2 0.5");
     }
 
     @Test

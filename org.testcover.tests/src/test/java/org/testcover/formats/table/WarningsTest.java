@@ -44,6 +44,13 @@ class WarningsTest {
                 arguments(rows(i -> i < 3 ? "A/G" : "G|A"), "similar-outcomes", "`--ignore t`", ignoring("t")),
                 arguments(rows(i -> i < 3 ? "AG" : "GA"), "similar-outcomes", "`--ignore t`", ignoring("t")),
                 arguments(rows(i -> i < 3 ? "07" : "7"), "similar-outcomes", "`--ignore t`", ignoring("t")),
+                arguments(rows(i -> i < 3 ? "red." : "Red"), "similar-outcomes", "`--ignore t`", ignoring("t")),
+                arguments(
+                        rows(i -> i < 3 ? "Y" : i < 6 ? "yes" : "eh"),
+                        "similar-outcomes",
+                        "`--ignore t`",
+                        ignoring("t")),
+                arguments(rows(i -> i == 3 ? "T/C" : "" + i % 3), "stray-cell", "`--missing T/C`", missing("T/C")),
                 turned("SNP_ID,p,q\nm,0,1\nk,1,1\n"),
                 turned(",p,q\nrs1,0,1\nrs22,1,1\n"),
                 turned(",p,q,r,s\na,AA,AG,AA,AG\nb,CC,CC,CT,CT\nc,GG,GT,GT,GG\nd,AC,AC,AC,TT\n"));

@@ -46,6 +46,7 @@ class XlsxTest {
     void takesTheFirstSheetThatShowsDataAndNamesTheOthers() {
         Workbook book = new Workbook()
                 .sheet("Empty", List.of())
+                .sheet("Read me", List.of(List.of("Our pets")))
                 .sheet("Secret", "hidden", List.of(List.of("name", "x"), List.of("y", 1)))
                 .sheet("Pets", PETS)
                 .sheet("More pets", List.of(List.of("name", "fins"), List.of("eel", 2)));
@@ -60,7 +61,7 @@ class XlsxTest {
         assertThat(refusal(() -> open(book, DEFAULTS.withSheet("Pest"))).hint()).isEqualTo("did you mean Pets?");
         assertThat(Tables.preview(Source.of("t.xlsx", book.bytes()), DEFAULTS.withSheet("x"), 1, () -> false)
                         .sheets())
-                .containsExactly("Empty", "Secret", "Pets", "More pets");
+                .containsExactly("Empty", "Read me", "Secret", "Pets", "More pets");
     }
 
     @Test
