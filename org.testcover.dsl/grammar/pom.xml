@@ -16,7 +16,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- Generates the parser and the model, and the editor's parser that org.testcover.dsl.ide compiles. -->
+        <!-- Generates the parser and the model that org.testcover.dsl compiles. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -33,6 +33,16 @@
                 <argument>-p</argument>
                 <argument>grammar=${project.baseUri}../src/main/xtext/org/testcover/dsl/TestCover.xtext</argument>
               </arguments>
+              <systemProperties>
+                <systemProperty>
+                  <key>log4j.configuration</key>
+                  <value>${project.baseUri}log4j.properties</value>
+                </systemProperty>
+                <systemProperty>
+                  <key>org.apache.commons.logging.Log</key>
+                  <value>org.apache.commons.logging.impl.Log4JLogger</value>
+                </systemProperty>
+              </systemProperties>
               <includePluginDependencies>true</includePluginDependencies>
               <includeProjectDependencies>false</includeProjectDependencies>
               <cleanupDaemonThreads>false</cleanupDaemonThreads>
