@@ -15,6 +15,8 @@ import org.testcover.formats.table.TableOptions;
 import org.testcover.formats.text.Format;
 import org.testcover.formats.text.Parsed;
 import org.testcover.formats.text.Source;
+import org.testcover.formats.text.Spelling;
+import org.testcover.formats.text.Words;
 import org.testcover.solver.reduce.ReductionKind;
 
 /** A command's FILE, read as its options say, with the diagnostics told. */
@@ -68,13 +70,19 @@ final class Reading {
 
     static TableOptions tableOptions(Arguments arguments) {
         arguments.atMostOneOf(Option.ID, Option.NO_ID);
+        String format = arguments.text(Option.FORMAT);
+        if (format != null && Format.named(format).isEmpty()) {
+            String message = "--format names the input's format, one of " + String.join(", ", Format.names());
+            String hint = Spelling.didYouMean(format, Format.names(), "the output is chosen with --json or --to");
+            throw new UsageException(message + "; not " + Words.show(format), hint);
+        }
         TableOptions options = TableOptions.DEFAULTS
                 .withId(arguments.text(Option.ID))
                 .withClassColumn(arguments.text(Option.CLASS))
                 .withIgnored(arguments.list(Option.IGNORE))
                 .withTransposed(arguments.has(Option.TRANSPOSE))
                 .withSheet(arguments.text(Option.SHEET))
-                .withFormat(arguments.text(Option.FORMAT))
+                .withFormat(format)
                 .withEncoding(arguments.text(Option.ENCODING));
         if (arguments.has(Option.MISSING)) {
             List<String> marks = arguments.list(Option.MISSING);

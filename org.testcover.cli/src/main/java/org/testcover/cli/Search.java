@@ -1,5 +1,6 @@
 package org.testcover.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -49,12 +50,14 @@ final class Search implements AutoCloseable {
 
     /** Says why a result is not final. */
     static void explainStop(Solver settings, Console console) {
-        console.tell(
-                console.interrupts.isRequested()
-                        ? "tcover: interrupted; this is the best so far"
-                        : "tcover: stopped at the time limit of "
-                                + settings.timeLimit().toMillis() / 1000.0
-                                + " s; `--time-limit 0` searches to the end");
+        if (console.interrupts.isRequested()) {
+            console.tell("tcover: interrupted before the search was finished");
+        } else if (!settings.timeLimit().isZero()) {
+            BigDecimal seconds =
+                    BigDecimal.valueOf(settings.timeLimit().toNanos(), 9).stripTrailingZeros();
+            console.tell("tcover: not settled within the time limit of " + seconds.toPlainString()
+                    + " s; `--time-limit 0` searches to the end");
+        }
     }
 
     private void watch() {

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.testcover.formats.render.Page;
 import org.testcover.formats.text.Format;
 import org.testcover.formats.text.Spelling;
-import org.testcover.formats.text.Words;
 import org.testcover.solver.reduce.ReductionKind;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -166,7 +166,7 @@ final class Syntax {
                     .or(() -> flags.stream().filter(f -> f.startsWith(flag)).findFirst())
                     .map(near -> "did you mean " + near + "?")
                     .orElse("");
-            return new UsageException(command + " has no option " + Words.show(flag), hint);
+            return new UsageException(command + " has no option " + Page.name(flag), hint);
         }
         if (e instanceof MissingParameterException missing
                 && missing.getMissing().get(0) instanceof OptionSpec option) {

@@ -45,6 +45,7 @@ class UsageTest extends InFolder {
                     solve x.tcover --transpose            | only to a table
                     solve - --costs -                     | both be standard input
                     solve x --require "a                  | not closed
+                    key x --format dot                    | chosen with --json or --to
                     verify x                              | --cover
                     decide x -k 2                         | go together
                     decide x --bound k                    | go together

@@ -166,11 +166,12 @@ public final class Input {
             if (request.kind() == ReductionKind.PAIRS) {
                 Instance source = pick(problems(), Problem::name, request.sourceName(), "instance")
                         .instance();
-                writer = ReductionWriter.of(PairsReduction.of(source).named(source.name() + "_pairs"));
+                writer = ReductionWriter.of(
+                        PairsReduction.of(source).named(Origins.reducedName(source.name(), request.kind())));
             } else {
                 Reduction reduction = reduction(request);
-                writer = ReductionWriter.of(reduction.named(
-                        reduction.sourceName() + "_" + request.kind().function()));
+                writer = ReductionWriter.of(
+                        reduction.named(Origins.reducedName(reduction.sourceName(), request.kind())));
             }
             return written(writer, target, file);
         });

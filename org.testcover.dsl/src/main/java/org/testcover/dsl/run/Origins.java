@@ -35,6 +35,17 @@ final class Origins {
         }
     }
 
+    /** The name of what a reduction makes, where the user has given it none. */
+    static String reducedName(String source, ReductionKind kind) {
+        return source + "_" + kind.function();
+    }
+
+    private static String sourceName(Instance instance, ReductionKind kind) {
+        String name = instance.name();
+        String suffix = reducedName("", kind);
+        return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+    }
+
     /** Items 2e and 2e + 1 are edge e and its copy; the first tests are the vertices. */
     private static Optional<Reduction> independentSet(Instance instance) {
         int edges = instance.itemCount() / 2;
@@ -51,8 +62,8 @@ final class Origins {
                 last[item / 2] = vertex;
             }
         }
-        Graph.Builder graph =
-                Graph.builder(instance.name()).vertices(instance.tests().subList(0, vertices));
+        Graph.Builder graph = Graph.builder(sourceName(instance, ReductionKind.INDEPENDENT_SET))
+                .vertices(instance.tests().subList(0, vertices));
         for (int edge = 0; edge < edges; edge++) {
             if (first[edge] < 0) {
                 return Optional.empty();
@@ -71,7 +82,8 @@ final class Origins {
         for (int item = 0; item < instance.itemCount(); item += 2) {
             elements.add(instance.items().get(item));
         }
-        SetSystem.Builder sets = SetSystem.builder(instance.name()).elements(elements);
+        SetSystem.Builder sets =
+                SetSystem.builder(sourceName(instance, ReductionKind.SET_COVER)).elements(elements);
         for (int set = 0; set < instance.testCount() - Question.log(elements.size()); set++) {
             int[] members = instance.outcomes(set).listed();
             Arrays.setAll(members, i -> members[i] / 2);
@@ -86,7 +98,7 @@ final class Origins {
         if (instance.itemCount() < vertices) {
             return Optional.empty();
         }
-        Graph.Builder graph = Graph.builder(instance.name()).vertices(instance.tests());
+        Graph.Builder graph = Graph.builder(sourceName(instance, kind)).vertices(instance.tests());
         for (int vertex = 0; vertex < vertices; vertex++) {
             Outcomes test = instance.outcomes(vertex);
             int near =

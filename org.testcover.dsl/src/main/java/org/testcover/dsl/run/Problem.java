@@ -85,7 +85,7 @@ public record Problem(
         Problem problem = new Problem(file, changed, allNotes, questions, reduction, table);
         if (!changed.inseparable().isEmpty()) {
             if (!changed.allowsInseparable()) {
-                throw problem.notSeparable(changes.strict());
+                throw problem.notSeparable(instance.allowsInseparable());
             }
             boolean fileIsTable =
                     table.isPresent() && table.get().source().name().equals(file);

@@ -28,8 +28,8 @@ public final class InstanceText {
         String items = pair(instance, pair);
         String first = pair.separated() == 0
                 ? "no test tells " + items + " apart"
-                : "only " + pair.separated() + " of the " + pair.needed() + " tests needed can tell " + items
-                        + " apart";
+                : items + " are told apart by " + Words.count(pair.separated(), "test") + ", but " + pair.needed()
+                        + " are needed";
         return shortfall.pairCount() == 1
                 ? first
                 : first + " (one of " + Words.number(shortfall.pairCount()) + " such pairs)";

@@ -41,10 +41,7 @@ class BothSidesTest {
 
     @Test
     void aFileThatIsNoLongerTheConstructionClaimsNothing() {
-        ReduceRequest request = new ReduceRequest(ReductionKind.INDEPENDENT_SET, null, null, false);
-        String text = Input.ofText(null, PATH).reduce(request, Target.TCOVER).text();
-        String edited = text.substring(0, text.lastIndexOf('}')) + "test extra = {\"a-b'\"} }";
-        assertThat(Input.ofText(null, edited).problem(null).reduction()).isEmpty();
+        assertThat(generatedWith("test extra = {\"a-b'\"}").reduction()).isEmpty();
     }
 
     @Test
@@ -62,8 +59,21 @@ class BothSidesTest {
 
     @Test
     void aCoverThatGivesUpOnAnEdgeStandsForNoIndependentSet() {
-        Input input = Input.ofText(null, PATH + "instance H = independentSet(G) { forbid a, b allow inseparable }");
-        assertThat(input.problem(null).solve(new Solver()).source()).isEmpty();
+        assertThat(generatedWith("forbid a, b allow inseparable")
+                        .solve(new Solver())
+                        .source())
+                .isEmpty();
+        assertThat(generatedWith("forbid a allow inseparable")
+                        .solve(new Solver())
+                        .source())
+                .isPresent();
+    }
+
+    private static Problem generatedWith(String statements) {
+        ReduceRequest request = new ReduceRequest(ReductionKind.INDEPENDENT_SET, null, null, false);
+        String text = Input.ofText(null, PATH).reduce(request, Target.TCOVER).text();
+        return Input.ofText(null, text.substring(0, text.lastIndexOf('}')) + statements + " }")
+                .problem(null);
     }
 
     private static String graph(Random random) {
