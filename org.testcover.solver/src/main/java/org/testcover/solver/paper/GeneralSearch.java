@@ -3,6 +3,9 @@ package org.testcover.solver.paper;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.testcover.solver.Deadline;
 import org.testcover.solver.Instance;
@@ -32,19 +35,32 @@ public final class GeneralSearch {
     }
 
     /**
-     * Lets a special search and the general solver take ever longer turns, since neither is always the quicker. That
-     * costs a small multiple of the quicker one's time.
+     * Lets special searches and the general solver take ever longer turns, since none is always the quickest. That
+     * costs a small multiple of the quickest one's time. A special search that gives no verdict has given up.
      */
-    static Verdict inTurns(Function<Budget, Verdict> special, Function<Solver, Verdict> general, Deadline deadline) {
-        for (long scale = 1; ; scale *= GROWTH) {
-            try {
-                return special.apply(new Budget(FIRST_WORK * scale, deadline::isOver));
-            } catch (Budget.Spent spent) {
+    static Verdict inTurns(
+            List<Function<Budget, Optional<Verdict>>> searches, Function<Solver, Verdict> general, Deadline deadline) {
+        List<Function<Budget, Optional<Verdict>>> running = searches;
+        for (long scale = 1; !running.isEmpty(); scale *= GROWTH) {
+            List<Function<Budget, Optional<Verdict>>> unfinished = new ArrayList<>();
+            for (Function<Budget, Optional<Verdict>> search : running) {
+                try {
+                    Optional<Verdict> verdict = search.apply(new Budget(FIRST_WORK * scale, deadline::isOver));
+                    if (verdict.isPresent()) {
+                        return verdict.get();
+                    }
+                } catch (Budget.Spent spent) {
+                    unfinished.add(search);
+                }
+            }
+            running = unfinished;
+            if (!running.isEmpty()) {
                 Verdict verdict = general.apply(deadline.solver().withTimeLimit(FIRST_TIME.multipliedBy(scale)));
                 if (verdict.settled() || deadline.isOver()) {
                     return verdict;
                 }
             }
         }
+        return general.apply(deadline.solver());
     }
 }

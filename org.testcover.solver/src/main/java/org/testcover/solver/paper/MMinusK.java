@@ -2,6 +2,7 @@ package org.testcover.solver.paper;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.testcover.solver.Deadline;
 import org.testcover.solver.Instance;
@@ -48,21 +49,24 @@ public final class MMinusK {
                 return yes(collection, greedy);
             }
             long bound = (long) instance.testCount() - k;
-            if (spare.size() > MAX_SPARE) {
-                return GeneralSearch.atMost(instance, bound, deadline.solver());
-            }
             return GeneralSearch.inTurns(
-                    turn -> DropSearch.find(collection, spare, k, turn)
-                            .map(dropped -> yes(collection, dropped))
-                            .orElseGet(() -> Verdict.no(
-                                    METHOD,
-                                    "dropping any " + k + " of the " + spare.size()
-                                            + " spare tests leaves some pair unseparated")),
+                    List.of(turn -> search(collection, spare, turn)),
                     solver -> GeneralSearch.atMost(instance, bound, solver),
                     deadline);
         } catch (Budget.Spent spent) {
             return Verdict.stopped(METHOD, "before " + Wording.count(k, "test") + " to drop were found or ruled out");
         }
+    }
+
+    private Optional<Verdict> search(TestCollection collection, List<Integer> spare, Budget turn) {
+        if (spare.size() > MAX_SPARE) {
+            return Optional.empty();
+        }
+        String reasonIfNo =
+                "dropping any " + k + " of the " + spare.size() + " spare tests leaves some pair unseparated";
+        return Optional.of(DropSearch.find(collection, spare, k, turn)
+                .map(dropped -> yes(collection, dropped))
+                .orElse(Verdict.no(METHOD, reasonIfNo)));
     }
 
     private Verdict yes(TestCollection collection, BitSet dropped) {

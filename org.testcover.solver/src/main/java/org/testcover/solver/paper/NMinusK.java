@@ -2,6 +2,7 @@ package org.testcover.solver.paper;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.testcover.solver.Deadline;
 import org.testcover.solver.Instance;
@@ -76,7 +77,7 @@ public final class NMinusK {
 
     private Verdict search(TestCollection kernel, int greedyClasses) {
         if (kernel.testCount() == 0) {
-            return found(kernel, List.of(), "no search", "no two tests cross, so every cover has at least n - 1 tests");
+            return found(kernel, List.of(), "no search", "no two tests cross");
         }
         if (kernel.testCount() <= TINY) {
             return tryAll(kernel);
@@ -90,17 +91,16 @@ public final class NMinusK {
         }
         List<List<Integer>> components = CrossingGraph.components(kernel, budget);
         BitSet crossers = Crossers.of(kernel, budget);
-        if (components.stream()
-                .anyMatch(tests -> tests.stream().filter(crossers::get).count() > Crossers.FEW)) {
-            return generalSolver(kernel, deadline.solver());
-        }
         explanation.step(
                 "Crossers (beyond the paper)",
                 "the crossing graph has " + Wording.count(components.size(), "component"),
                 "the tests form a tree but for "
                         + explanation.names(kernel, crossers.stream().boxed().toList()));
         return GeneralSearch.inTurns(
-                turn -> branchOnCrossers(kernel, components, crossers, turn),
+                List.of(
+                        turn -> byComponents(kernel, components, crossers, turn),
+                        turn -> onCrossers(kernel, crossers, turn),
+                        turn -> onOutTrees(kernel, turn)),
                 solver -> generalSolver(kernel, solver),
                 deadline);
     }
@@ -110,31 +110,44 @@ public final class NMinusK {
                 kernel,
                 KernelSearch.find(kernel, k, budget).orElse(List.of()),
                 "exhaustive search",
-                "no collection of at most " + 2L * k + " tests has excess " + k + ", so there is no " + mini());
+                "no collection of at most " + 2L * k + " tests has excess " + k);
     }
 
-    private Verdict branchOnCrossers(
+    private Optional<Verdict> byComponents(
             TestCollection kernel, List<List<Integer>> components, BitSet crossers, Budget turn) {
-        if (components.size() > 1) {
-            ComponentBound bound = ComponentBound.of(kernel, components, crossers, k, turn);
-            if (bound.excess() < k || MiniTestCover.excess(kernel, bound.tests()) >= k) {
-                return found(
-                        kernel,
-                        bound.tests(),
-                        "search by components",
-                        "the " + components.size() + " components of the crossing graph allow an excess of at most "
-                                + bound.excess() + ", so there is no " + mini());
-            }
-            if (crossers.cardinality() > Crossers.FEW) {
-                return generalSolver(kernel, deadline.solver());
-            }
+        if (components.size() == 1
+                || components.stream()
+                        .anyMatch(tests -> tests.stream().filter(crossers::get).count() > Crossers.FEW)) {
+            return Optional.empty();
         }
-        return found(
-                kernel,
-                CrosserSearch.best(kernel, crossers, k, k, turn),
-                "search on crossers",
-                "no choice among the " + Wording.count(crossers.cardinality(), "crosser") + " and the other tests has"
-                        + " excess " + k + ", so there is no " + mini());
+        ComponentBound bound = ComponentBound.of(kernel, components, crossers, k, turn);
+        String cause = "the " + components.size() + " components of the crossing graph allow an excess of at most "
+                + bound.excess();
+        return Optional.of(found(kernel, bound.tests(), "search by components", cause))
+                .filter(verdict -> verdict.tests().isPresent() || bound.excess() < k);
+    }
+
+    private Optional<Verdict> onCrossers(TestCollection kernel, BitSet crossers, Budget turn) {
+        if (crossers.cardinality() > Crossers.FEW) {
+            return Optional.empty();
+        }
+        String cause = "no choice among the " + Wording.count(crossers.cardinality(), "crosser")
+                + " and the other tests has excess " + k;
+        return Optional.of(
+                found(kernel, CrosserSearch.best(kernel, crossers, k, k, turn), "search on crossers", cause));
+    }
+
+    private Optional<Verdict> onOutTrees(TestCollection kernel, Budget turn) {
+        GreedyMiniTest greedy = GreedyMiniTest.run(kernel, k, turn);
+        int classes = greedy.classes().count();
+        if (!greedy.isMiniTestCover() && classes > OutTreeSearch.MAX_CLASSES) {
+            return Optional.empty();
+        }
+        List<Integer> tests = greedy.isMiniTestCover()
+                ? greedy.chosen()
+                : OutTreeSearch.find(kernel, greedy.classes(), k, turn).orElse(List.of());
+        String cause = "no choice of tests in the out-trees of the kernel's " + classes + " classes has excess " + k;
+        return Optional.of(found(kernel, tests, "search on out-trees", cause));
     }
 
     // The kernel has the same greatest excess, which is its own n minus its minimum cover.
@@ -149,15 +162,15 @@ public final class NMinusK {
                 verdict.tests().orElse(List.of()),
                 verdict.method(),
                 "every cover of the kernel's " + Wording.count(kernel.itemCount(), "item") + " has more than "
-                        + kernel.itemCount() + " - " + k + " tests, so there is no " + mini());
+                        + kernel.itemCount() + " - " + k + " tests");
     }
 
     /** The verdict of a complete search that came up with these tests. */
-    private Verdict found(TestCollection kernel, List<Integer> tests, String method, String reasonIfNo) {
+    private Verdict found(TestCollection kernel, List<Integer> tests, String method, String causeIfNo) {
         int classes = Classes.inducedBy(kernel, tests).count();
         return classes - tests.size() >= k
                 ? Verdict.yes(tests, method, "finds " + Explanation.excess(tests.size(), classes))
-                : Verdict.no(method, reasonIfNo);
+                : Verdict.no(method, causeIfNo + ", so there is no " + mini());
     }
 
     private Verdict lift(TestCollection original, TestCollection kernel, List<Integer> tests, String method) {

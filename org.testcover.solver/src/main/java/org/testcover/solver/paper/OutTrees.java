@@ -21,7 +21,7 @@ final class OutTrees {
     private final List<List<Portions>> tests = new ArrayList<>();
     private final BitSet deleted = new BitSet();
 
-    /** Takes a collection with all singletons, and the classes at which Greedy-mini-test ran out of moves. */
+    /** Takes the classes at which Greedy-mini-test ran out of moves. The kernel rules need all singletons. */
     OutTrees(TestCollection collection, Classes classes, Budget budget) {
         this.collection = collection;
         List<Portions> portions = Portions.of(collection, classes, budget);
@@ -73,6 +73,13 @@ final class OutTrees {
         Arrays.setAll(children, v -> new int[counts[v]]);
         below().forEach(v -> children[parents[v]][children[parents[v]].length - counts[parents[v]]--] = v);
         return children;
+    }
+
+    /** The vertices with an item that none of their children has. With all singletons, these are the leaves. */
+    BitSet owners() {
+        BitSet owners = new BitSet();
+        Arrays.stream(leafOf).forEach(owners::set);
+        return owners;
     }
 
     /** Each vertex's distance from its root. */

@@ -1,11 +1,9 @@
 package org.testcover.solver.paper;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +16,13 @@ import org.jspecify.annotations.Nullable;
  * states are undominated, since one more cut always clears the top piece.
  */
 final class TreeProgram {
-    /** The cuts of a state: one test, or none if negative, and those of the states that it was made from. */
-    private record Cuts(
-            int test, @Nullable Cuts left, @Nullable Cuts right) {}
-
     /** The classes minus the tests cut, and the way to them. */
     static final class State {
         private final int value;
         private final BitSet open;
-        private final @Nullable Cuts cuts;
+        private final @Nullable Choice cuts;
 
-        private State(int value, BitSet open, @Nullable Cuts cuts) {
+        private State(int value, BitSet open, @Nullable Choice cuts) {
             this.value = value;
             this.open = open;
             this.cuts = cuts;
@@ -39,17 +33,7 @@ final class TreeProgram {
         }
 
         List<Integer> tests() {
-            List<Integer> tests = new ArrayList<>();
-            Deque<Cuts> agenda = new ArrayDeque<>();
-            for (Cuts next = cuts; next != null; next = next.left != null ? next.left : agenda.poll()) {
-                if (next.test >= 0) {
-                    tests.add(next.test);
-                }
-                if (next.right != null) {
-                    agenda.push(next.right);
-                }
-            }
-            return tests;
+            return Choice.tests(cuts);
         }
 
         // Each further open colour can cost at most one class later.
@@ -124,7 +108,7 @@ final class TreeProgram {
         for (int v = root - 1; v >= 0; v--) {
             List<State> below = new ArrayList<>(states.get(v));
             State best = below.get(0);
-            below.add(new State(best.value - 1, new BitSet(), new Cuts(tests[v], best.cuts, null)));
+            below.add(new State(best.value - 1, new BitSet(), Choice.of(tests[v], best.cuts)));
             List<State> joined = new ArrayList<>();
             for (State child : undominated(below)) {
                 for (State above : states.get(parents[v])) {
@@ -144,8 +128,7 @@ final class TreeProgram {
         BitSet open = (BitSet) a.open.clone();
         open.or(b.open);
         int shared = a.open.cardinality() + b.open.cardinality() - open.cardinality();
-        Cuts cuts = a.cuts == null ? b.cuts : b.cuts == null ? a.cuts : new Cuts(-1, a.cuts, b.cuts);
-        return new State(a.value + b.value - shared, open, cuts);
+        return new State(a.value + b.value - shared, open, Choice.both(a.cuts, b.cuts));
     }
 
     /** Forgets the colours that occur only between the two positions. */

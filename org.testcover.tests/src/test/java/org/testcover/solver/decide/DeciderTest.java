@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.testcover.solver.BruteForce;
 import org.testcover.solver.Instance;
+import org.testcover.solver.InstanceBuilder;
 import org.testcover.solver.NotSeparableException;
 import org.testcover.solver.Outcomes;
 import org.testcover.solver.RandomInstances;
@@ -109,13 +110,28 @@ class DeciderTest {
     }
 
     @Test
-    void aKernelWithManyCrossersGoesToTheGeneralSolver() {
-        Instance instance = RandomInstances.plain(1, 16, 120, 0.2);
+    void aKernelWithManyCrossersAndManyClassesGoesToTheGeneralSolver() {
+        Instance instance = RandomInstances.plain(1, 60, 100, 0.5);
         int minimum = SOLVER.solve(instance).size();
-        checked(DECIDER, instance, new Question(N_MINUS_K, 16 - minimum), minimum);
-        assertThat(checked(DECIDER, instance, new Question(N_MINUS_K, 17 - minimum), minimum)
+        checked(DECIDER, instance, new Question(N_MINUS_K, 60 - minimum), minimum);
+        assertThat(checked(DECIDER, instance, new Question(N_MINUS_K, 61 - minimum), minimum)
                         .method())
                 .isEqualTo("kernel, then general solver");
+    }
+
+    @Test
+    void aKernelWithManyCrossersButFewClassesIsSearchedOnItsOutTrees() {
+        Instance tree = Families.planted(2, 400, 0, 2);
+        InstanceBuilder builder = tree.toBuilder();
+        for (int test = 0; test < tree.testCount(); test++) {
+            int[] outcomes = tree.outcomes(test).toArray();
+            outcomes[0] ^= 1;
+            builder.test("flipped" + test, Outcomes.of(Outcomes.NO_YES, outcomes));
+        }
+        // Without item 0 the tests form a tree, of excess 1, and one item adds at most one class.
+        assertThat(checked(DECIDER, builder.build(), new Question(N_MINUS_K, 3), 398)
+                        .method())
+                .isEqualTo("kernel, then search on out-trees");
     }
 
     @Test

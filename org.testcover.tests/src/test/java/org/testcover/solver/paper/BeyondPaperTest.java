@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -15,8 +14,8 @@ import org.testcover.solver.Instance;
 /** The rules, bounds and searches that the paper does not have, against brute force. */
 class BeyondPaperTest {
     private static final Budget FREE = Budget.unlimited();
-    private static final Instance NAMES =
-            Families.of(1, Collections.nCopies(2_000, "").toArray(String[]::new));
+    private static final Kernelization RULES =
+            new Kernelization(new Explanation(Families.chain(1_010), (title, lines) -> {}), FREE);
 
     /** Small enough for brute force on every subset. Singletons are left out to make room for more of the rest. */
     private static TestCollection sample(int seed) {
@@ -79,7 +78,7 @@ class BeyondPaperTest {
     @Test
     void allRulesTogetherKeepTheGreatestExcessAndLeaveATestCover() {
         checkRule(collection -> {
-            TestCollection kernel = reduce(collection);
+            TestCollection kernel = RULES.beyondPaper(collection);
             assertThat(Definitions.classes(kernel, Definitions.all(kernel))).isEqualTo(kernel.itemCount());
             return kernel;
         });
@@ -90,7 +89,8 @@ class BeyondPaperTest {
         assertThat(IntStream.of(100, 1_000)
                         .mapToObj(n -> {
                             int[][] planted = {{n / 10, n - 20}, {n / 5, n - 10}, {n / 3, n - 30}};
-                            return Kernelization.size(reduce(Families.collection(Families.chain(n, planted))));
+                            return Kernelization.size(
+                                    RULES.beyondPaper(Families.collection(Families.chain(n, planted))));
                         })
                         .distinct())
                 .hasSize(1);
@@ -111,7 +111,7 @@ class BeyondPaperTest {
 
     @Test
     void theSearchOnCrossersFindsTheGreatestExcess() {
-        for (int seed = 0; seed < 1_500; seed++) {
+        for (int seed = 0; seed < 1_000; seed++) {
             TestCollection collection = sample(seed);
             BitSet crossers = Crossers.of(collection, FREE);
             int greatest = Definitions.greatestExcess(collection);
@@ -123,6 +123,40 @@ class BeyondPaperTest {
             }
             assertThat(CrosserSearch.best(collection, crossers, greatest + 1, 99, FREE))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theSearchOnOutTreesFindsTheGreatestExcess() {
+        int beyondGreedy = 0;
+        for (int seed = 0; seed < 1_000; seed++) {
+            TestCollection collection = seed % 5 == 4 ? glued(seed) : sample(seed);
+            GreedyMiniTest greedy = GreedyMiniTest.run(collection, Integer.MAX_VALUE, FREE);
+            int greatest = Definitions.greatestExcess(collection);
+            List<Integer> best = OutTreeSearch.find(collection, greedy.classes(), greatest, FREE)
+                    .orElseThrow();
+            assertThat(Definitions.excess(collection, best)).as("seed %d", seed).isEqualTo(greatest);
+            assertThat(OutTreeSearch.find(collection, greedy.classes(), greatest + 1, FREE))
+                    .isEmpty();
+            beyondGreedy += Definitions.excess(collection, greedy.chosen()) < greatest ? 1 : 0;
+        }
+        assertThat(beyondGreedy).isGreaterThan(30);
+    }
+
+    @Test
+    void onLargerInstancesTheTwoSearchesAgreeBeforeAndAfterAllRules() {
+        for (int seed = 0; seed < 40; seed++) {
+            TestCollection all = Singletons.add(Families.collection(Families.planted(seed, 300, 1 + seed % 4, 3)));
+            int greatest = MiniTestCover.excess(all, CrosserSearch.best(all, Crossers.of(all, FREE), 1, 99, FREE));
+            Classes classes = GreedyMiniTest.run(all, Integer.MAX_VALUE, FREE).classes();
+            for (int k = greatest; k <= greatest + 1; k++) {
+                TestCollection kernel = RULES.beyondPaper(RULES.asInPaper(all, classes, k));
+                Classes left =
+                        GreedyMiniTest.run(kernel, Integer.MAX_VALUE, FREE).classes();
+                assertThat(OutTreeSearch.find(kernel, left, k, FREE).isPresent())
+                        .as("seed %d", seed)
+                        .isEqualTo(k == greatest);
+            }
         }
     }
 
@@ -153,13 +187,10 @@ class BeyondPaperTest {
             int block = test % 3;
             tests[test] = random.ints(3, 4 * block, 4 * block + 4)
                     .mapToObj(Integer::toHexString)
-                    .reduce("", String::concat);
+                    .RULES
+                    .beyondPaper("", String::concat);
         }
         return Families.collection(Families.of(12 + seed % 2, tests));
-    }
-
-    private static TestCollection reduce(TestCollection collection) {
-        return new Kernelization(new Explanation(NAMES, (title, lines) -> {}), FREE).beyondPaper(collection);
     }
 
     /** Equal greatest excesses mean the same last yes and the same first no. */

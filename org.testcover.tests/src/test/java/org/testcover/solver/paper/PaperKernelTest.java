@@ -1,6 +1,7 @@
 package org.testcover.solver.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.atIndex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -162,8 +163,11 @@ class PaperKernelTest {
 
     @Test
     void subtreesOfOneShapeButOtherSignaturesAreNotAlike() {
-        // Three of the six leaves of the class {3, ..., 8} also have a test that holds the class {0}.
-        Stuck stuck = Stuck.of(Families.of(9, "01", "12", "03", "04", "05", "6", "7"));
+        // The class {3, ..., 8} has six leaves. With the last three tests, half of them have a second global portion.
+        assertThat(isomorphic(Stuck.of(Families.of(9, "01", "12")), 2).cardinality())
+                .isOne();
+        Stuck stuck = Stuck.of(Families.of(9, "01", "12", "03", "04", "05"));
+        assertThat(stuck.classes.members()).contains(new int[] {3, 4, 5, 6, 7, 8}, atIndex(0));
         assertThat(isomorphic(stuck, 2).cardinality()).isZero();
     }
 
