@@ -98,7 +98,10 @@ record PairChecker(Instance instance, List<Integer> tests, boolean lenient) {
         return tally.result();
     }
 
-    /** Keeps items of inseparable pairs only with their twins under all allowed tests, so a block has one need. */
+    /**
+     * Keeps an item of an inseparable pair only with its twins under all allowed tests that are in its group, so that
+     * all pairs between two blocks have one need.
+     */
     private int[][] splitDoubtful(int[][] twins, boolean[] doubtful) {
         Partition fullTwins = instance.twins();
         int[] classOf = new int[doubtful.length];
@@ -107,14 +110,17 @@ record PairChecker(Instance instance, List<Integer> tests, boolean lenient) {
                 classOf[item] = i;
             }
         }
-        Map<Long, List<Integer>> blocks = new LinkedHashMap<>();
+        Map<Block, List<Integer>> blocks = new LinkedHashMap<>();
         for (int item = 0; item < doubtful.length; item++) {
-            long key =
-                    (long) classOf[item] * (doubtful.length + 1) + (doubtful[item] ? fullTwins.classOf(item) + 1 : 0);
+            Block key = doubtful[item]
+                    ? new Block(classOf[item], fullTwins.classOf(item), instance.group(item))
+                    : new Block(classOf[item], -1, -1);
             blocks.computeIfAbsent(key, k -> new ArrayList<>()).add(item);
         }
         return blocks.values().stream()
                 .map(block -> block.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
     }
+
+    private record Block(int twins, int fullTwins, int group) {}
 }

@@ -12,10 +12,18 @@ public final class BruteForce {
 
     /** The least cost of a cover, or null if there is none. */
     public static BigDecimal optimum(Instance instance) {
-        return covers(instance).stream()
-                .map(instance::cost)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+        List<long[]> demands = demands(instance);
+        BigDecimal[] costs = new BigDecimal[1 << instance.testCount()];
+        BigDecimal best = null;
+        for (int set = 0; set < costs.length; set++) {
+            costs[set] = set == 0
+                    ? BigDecimal.ZERO
+                    : costs[set & set - 1].add(instance.cost(Integer.numberOfTrailingZeros(set)));
+            if ((best == null || costs[set].compareTo(best) < 0) && satisfies(instance, demands, set)) {
+                best = costs[set];
+            }
+        }
+        return best == null ? null : Costs.plain(best);
     }
 
     /** Every cheapest cover, each ascending. */

@@ -2,6 +2,7 @@ package org.testcover.solver.cpsat;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
+import java.util.function.BooleanSupplier;
 import org.testcover.solver.spi.RowSolver;
 
 /** Google's CP-SAT, for sparse instances, where LP bounds and learnt clauses decide. The solver finds it by itself. */
@@ -19,7 +20,7 @@ public final class CpSatEngine implements RowSolver {
     }
 
     @Override
-    public long solve(Task task, Listener listener) {
-        return new CpSatRun(task, listener).run();
+    public Answer solve(Task task, BooleanSupplier isStopped) {
+        return new CpSatRun(task).run(isStopped);
     }
 }

@@ -10,79 +10,68 @@ import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.testcover.solver.spi.RowSolver.Listener;
+import org.testcover.solver.spi.RowSolver.Answer;
+import org.testcover.solver.spi.RowSolver.Method;
 import org.testcover.solver.spi.RowSolver.Task;
 
 /** One call of CP-SAT on one worker, up to its first cover. */
-record CpSatRun(Task task, Listener listener) {
+record CpSatRun(Task task) {
     private static final double NANOS_PER_UNIT = 1.5e9;
     private static final long SET_UP = 5_000_000;
     private static final ScheduledThreadPoolExecutor WATCH = watch();
 
-    long run() {
-        if (task.upper() < 0 || task.rows().length == 0) {
-            if (task.upper() < 0) {
-                listener.bound(0);
-            } else {
-                listener.cover(new int[0]);
-            }
-            return SET_UP;
+    Answer run(BooleanSupplier isStopped) {
+        if (task.limit() < 0 || task.rows().length == 0) {
+            return new Answer(0, task.limit() < 0 ? null : new int[0], SET_UP);
         }
         CpSolver solver = new CpSolver();
         configure(solver.getParameters());
-        // The bound is read at the end: in this release, a bound callback from Java crashes the JVM.
-        ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(
-                () -> {
-                    if (listener.isOver()) {
-                        solver.stopSearch();
-                    }
-                },
-                5,
-                5,
-                TimeUnit.MILLISECONDS);
+        Runnable check = () -> {
+            if (isStopped.getAsBoolean()) {
+                solver.stopSearch();
+            }
+        };
+        ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(check, 5, 5, TimeUnit.MILLISECONDS);
         try {
-            conclude(solver.solve(model()), solver);
+            return answer(solver.solve(model()), solver);
         } finally {
             watching.cancel(false);
         }
-        return SET_UP + (long) (solver.response().getDeterministicTime() * NANOS_PER_UNIT);
     }
 
-    private void conclude(CpSolverStatus status, CpSolver solver) {
-        switch (status) {
-            case INFEASIBLE -> listener.bound(task.upper() + 1);
-            case OPTIMAL, FEASIBLE -> {
-                bound(solver.bestObjectiveBound());
-                listener.cover(IntStream.range(0, task.costs().length)
-                        .filter(column -> solver.response().getSolution(column) == 1)
-                        .toArray());
-            }
-            case UNKNOWN -> bound(solver.bestObjectiveBound());
+    // The bound is read only here: in this release of OR-Tools, a bound callback from Java crashes the JVM.
+    private Answer answer(CpSolverStatus status, CpSolver solver) {
+        long work = SET_UP + (long) (solver.response().getDeterministicTime() * NANOS_PER_UNIT);
+        double reported = solver.bestObjectiveBound();
+        // The model leaves out covers above the limit, so a bound says nothing beyond that.
+        long bound = Double.isFinite(reported) ? (long) Math.max(0, Math.min(task.limit() + 1, reported + 1e-3)) : 0;
+        return switch (status) {
+            case INFEASIBLE -> new Answer(task.limit() + 1, null, work);
+            case UNKNOWN -> new Answer(bound, null, work);
+            case OPTIMAL, FEASIBLE -> new Answer(bound, chosen(solver), work);
             default -> throw new IllegalStateException("CP-SAT refused its model: " + solver.getSolutionInfo());
-        }
+        };
     }
 
-    /** The model leaves out covers above the task's limit, so a bound says nothing beyond that. */
-    private void bound(double bound) {
-        if (Double.isFinite(bound)) {
-            listener.bound(Math.min(task.upper() + 1, (long) Math.floor(bound + 1e-3)));
-        }
+    private int[] chosen(CpSolver solver) {
+        return IntStream.range(0, task.costs().length)
+                .filter(column -> solver.response().getSolution(column) == 1)
+                .toArray();
     }
 
     private void configure(SatParameters.Builder parameters) {
+        boolean cores = task.method() == Method.UNSATISFIABLE_CORES;
         parameters
                 .setNumWorkers(1)
-                .setRandomSeed((int) (task.seed() + task.attempt()) & Integer.MAX_VALUE)
+                .setOptimizeWithCore(cores)
+                .setLinearizationLevel(cores ? 0 : 2)
+                .setRandomSeed((int) task.seed() & Integer.MAX_VALUE)
                 .setMaxDeterministicTime(task.work() / NANOS_PER_UNIT)
                 .setStopAfterFirstSolution(true)
                 // Ctrl-C belongs to the program that runs the solver.
                 .setCatchSigintSignal(false);
-        try {
-            com.google.protobuf.TextFormat.merge(System.getProperty("sat", "linearization_level:2"), parameters);
-        } catch (Exception e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private CpModel model() {
@@ -93,7 +82,7 @@ record CpSatRun(Task task, Listener listener) {
             proto.addVariablesBuilder().addDomain(0).addDomain(1);
             objective.addVars(column).addCoeffs(task.costs()[column]);
         }
-        objective.addDomain(0).addDomain(task.upper());
+        objective.addDomain(0).addDomain(task.limit());
         for (int row = 0; row < task.rows().length; row++) {
             ConstraintProto.Builder constraint = proto.addConstraintsBuilder();
             for (int column : task.rows()[row]) {

@@ -27,6 +27,7 @@ import org.testcover.solver.internal.search.Scheduler;
 import org.testcover.solver.internal.search.Search;
 import org.testcover.solver.internal.search.Worker;
 import org.testcover.solver.internal.tree.Crew;
+import org.testcover.solver.spi.RowSolver;
 
 /**
  * One solve: presolve, a greedy cover, and then the engines side by side. All of it runs in workers, so the calling
@@ -71,7 +72,7 @@ public final class Portfolio {
         if (!instance.allowsInseparable() && !instance.inseparable().isEmpty()) {
             throw new NotSeparableException(instance);
         }
-        scheduler.add(new Lane(lane -> 1), 0, worker -> start(worker, atMost));
+        scheduler.add(new Lane(lane -> 1), worker -> start(worker, atMost));
         try {
             scheduler.run(deadline::isOver);
         } finally {
@@ -95,30 +96,32 @@ public final class Portfolio {
         Search search = new Search(model, incumbent, solver.seed());
         if (engines.contains(Engine.PARTITION) && PartitionSearch.suits(search)) {
             Crew crew = new Crew();
-            add(shares.partition, 0, lead -> PartitionSearch.run(search, crew, lead));
+            add(shares.partition, lead -> PartitionSearch.run(search, crew, lead));
             scheduler.addHelpers(shares.partition, guarded(crew::help));
         }
         if (engines.contains(Engine.SWAPS) && SwapSearch.suits(search)) {
             AtomicLong seeds = new AtomicLong(solver.seed());
             Consumer<Worker> job = walker -> new SwapSearch(search, walker, seeds.getAndIncrement()).run();
-            add(shares.swaps, 0, job);
+            add(shares.swaps, job);
             scheduler.addHelpers(shares.swaps, guarded(job));
         }
         if (engines.contains(Engine.EXTERNAL)) {
-            add(shares.external, ExternalSearch.NOT_BEFORE, lead -> new ExternalSearch(search, lead).run(this::notice));
+            for (RowSolver.Method method : RowSolver.Method.values()) {
+                add(shares.external(), lead -> new ExternalSearch(search, lead).run(method, this::notice));
+            }
         }
         if (engines.contains(Engine.ROW_WEIGHTING)) {
-            add(shares.rowWeighting, 0, lead -> new RowWeighting(search, lead).run());
+            add(shares.rowWeighting, lead -> new RowWeighting(search, lead).run());
         }
         if (engines.contains(Engine.ROWS)) {
             Crew crew = new Crew();
-            add(shares.rows, 0, lead -> new RowSearch(search, crew, lead).run());
+            add(shares.rows, lead -> new RowSearch(search, crew, lead).run());
             scheduler.addHelpers(shares.rows, guarded(crew::help));
         }
     }
 
-    private void add(Lane lane, long notBefore, Consumer<Worker> job) {
-        scheduler.add(lane, notBefore, guarded(job));
+    private void add(Lane lane, Consumer<Worker> job) {
+        scheduler.add(lane, guarded(job));
     }
 
     /** An engine that runs out of memory is dropped. It has proved nothing unfinished, so the others can go on. */

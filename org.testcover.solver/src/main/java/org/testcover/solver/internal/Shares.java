@@ -13,7 +13,6 @@ final class Shares {
 
     final Lane partition = new Lane(this::exact);
     final Lane rows = new Lane(this::exact);
-    final Lane external = new Lane(this::exact);
     final Lane rowWeighting = new Lane(this::local);
     final Lane swaps = new Lane(this::local);
     private final Incumbent incumbent;
@@ -22,20 +21,45 @@ final class Shares {
         this.incumbent = incumbent;
     }
 
+    Lane external() {
+        return new Lane(this::external);
+    }
+
     /** The last engine to raise the bound leads, and one whose root bound is far behind another's gets little. */
     private double exact(Lane lane) {
         if (incumbent.isProver(lane)) {
-            return LEADING;
+            return isGapWide() ? Math.max(TRAILING, LEADING * freshness(lane, 40 * TRIAL, 10)) : LEADING;
         }
-        long own = lane.equals(partition) ? partition.ownBound() : rows.ownBound();
-        return own >= 0 && own < 0.8 * Math.max(partition.ownBound(), rows.ownBound()) ? OUTCLASSED : TRAILING;
+        return isFarBehind(lane, Math.max(partition.ownBound(), rows.ownBound())) ? OUTCLASSED : TRAILING;
     }
 
-    /** A local search fades as it stalls, unless the gap is so wide that a better cover is all there is to gain. */
+    /** An external engine proves its bounds from nothing, so they show how it compares. It works on the same rows. */
+    private double external(Lane lane) {
+        if (lane.ownBound() < 0) {
+            return isFarBehind(rows, partition.ownBound()) ? OUTCLASSED : LEADING;
+        }
+        if (lane.ownBound() >= incumbent.lower()) {
+            return isGapWide() ? TRAILING : LEADING;
+        }
+        return isFarBehind(lane, incumbent.lower()) ? OUTCLASSED : TRAILING;
+    }
+
+    /** A local search fades as it stalls, unless a better cover is all there is to gain. */
     private double local(Lane lane) {
-        double fresh = Math.min(1, (TRIAL + 4.0 * lane.workAtImprovement()) / Math.max(1, lane.work()));
-        double gap = 1 - (incumbent.lower() + 1.0) / Math.max(1, incumbent.upper());
-        double floor = gap > 0.2 ? LEADING : 0.6;
-        return Math.max(LEADING * fresh, incumbent.isFinder(lane) ? floor : floor / 2);
+        double floor = isGapWide() ? 2 * LEADING : 0.6;
+        return Math.max(LEADING * freshness(lane, TRIAL, 4), incumbent.isFinder(lane) ? floor : floor / 3);
+    }
+
+    private boolean isGapWide() {
+        return incumbent.lower() + 1 < 0.8 * incumbent.upper();
+    }
+
+    private static boolean isFarBehind(Lane lane, long bound) {
+        return lane.ownBound() >= 0 && lane.ownBound() < 0.8 * bound;
+    }
+
+    /** Falls from 1 once the lane has worked {@code patience} times as long as its last improvement took. */
+    private static double freshness(Lane lane, double trial, double patience) {
+        return Math.min(1, (trial + patience * lane.workAtImprovement()) / Math.max(1, lane.work()));
     }
 }

@@ -1,5 +1,8 @@
 package org.testcover.solver.spi;
 
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** A general solver for covering problems, found by {@link java.util.ServiceLoader}. It may be called concurrently. */
 public interface RowSolver {
     /** Its name, for messages. */
@@ -12,27 +15,31 @@ public interface RowSolver {
      */
     void load();
 
-    /** Searches on the calling thread, with the same outcome for the same task. Returns the work done. */
-    long solve(Task task, Listener listener);
+    /**
+     * Searches on the calling thread up to the first cover, with the same answer for the same task.
+     *
+     * @param isStopped asked often and from any thread; once it is true, the search should return
+     */
+    Answer solve(Task task, BooleanSupplier isStopped);
 
     /**
      * Choose columns at least cost so that each row holds as many of them as it needs. No array is to be changed.
      *
-     * @param lower a cover that costs this much is as good as any
-     * @param upper only covers that cost at most this much count; a bound above it says that there is none
-     * @param attempt counts the earlier tasks of this search that ran out of work, so that it can vary its method
+     * @param limit only covers that cost at most this much count; a bound above it says that there is none
      * @param work how much it may do, in rough nanoseconds
      */
-    record Task(long[] costs, int[][] rows, int[] needs, long lower, long upper, long seed, int attempt, long work) {}
+    record Task(long[] costs, int[][] rows, int[] needs, long limit, Method method, long seed, long work) {}
 
-    /** Hears of progress, from any thread. Its methods throw nothing. */
-    interface Listener {
-        void cover(int[] columns);
-
-        /** No cover costs less. */
-        void bound(long cost);
-
-        /** Asked often. Once it is true, the search should return. */
-        boolean isOver();
+    /** The ways to a bound. Each wins on some families, so they run as separate engines. */
+    enum Method {
+        LINEAR_PROGRAM,
+        UNSATISFIABLE_CORES
     }
+
+    /**
+     * @param bound no cover costs less
+     * @param cover the columns of a cover within the limit, if it found one
+     * @param work how much it did, in rough nanoseconds
+     */
+    record Answer(long bound, int @Nullable [] cover, long work) {}
 }

@@ -29,7 +29,7 @@ class EngineContractTest {
             .toList();
 
     @ParameterizedTest
-    @EnumSource(names = {"PARTITION", "ROWS"})
+    @EnumSource(names = {"PARTITION", "ROWS", "EXTERNAL"})
     void anExactEngineProvesTheOptimum(Engine engine) {
         int proven = 0;
         for (Case known : CASES) {
@@ -43,7 +43,7 @@ class EngineContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"ROW_WEIGHTING"})
+    @EnumSource(names = {"ROW_WEIGHTING", "SWAPS"})
     void aLocalSearchReachesTheOptimum(Engine engine) {
         for (Case known : CASES) {
             assertThat(solve(known, EnumSet.of(engine), 1, null, true).cost())

@@ -106,6 +106,15 @@ public final class Column {
         return starts[starts.length - 1];
     }
 
+    public boolean stores(int item) {
+        for (int part = 0; part < parts(); part++) {
+            if (Arrays.binarySearch(items, starts[part], starts[part + 1], item) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean hasUnknowns() {
         return starts[1] > 0;
     }

@@ -5,6 +5,9 @@ sealed interface Classes permits MaskClasses, ListClasses {
     /** Makes the classes at {@code depth + 1}. */
     void refine(int depth, int test);
 
+    /** Writes the classes one after another, each from {@code starts[i]} on, and returns their number. */
+    int list(int depth, int[] items, int[] starts);
+
     /** The size of the largest class, or at most 1 if there is none. */
     int largest(int depth);
 

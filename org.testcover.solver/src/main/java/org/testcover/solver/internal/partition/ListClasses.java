@@ -48,6 +48,25 @@ final class ListClasses implements Classes {
     }
 
     @Override
+    public int list(int depth, int[] items, int[] starts) {
+        Partition classes = levels.get(depth);
+        int[] next = touched;
+        int count = 0;
+        for (int index = 0; index < classes.count(); index++) {
+            if (classes.size(index) > 1) {
+                next[index] = starts[count++];
+                starts[count] = next[index] + classes.size(index);
+            }
+        }
+        for (int item = 0; item < items.length; item++) {
+            if (classes.size(classes.classOf(item)) > 1) {
+                items[next[classes.classOf(item)]++] = item;
+            }
+        }
+        return count;
+    }
+
+    @Override
     public int largest(int depth) {
         Partition classes = levels.get(depth);
         int largest = 0;

@@ -81,6 +81,16 @@ final class MaskClasses implements Classes {
     }
 
     @Override
+    public int list(int depth, int[] items, int[] starts) {
+        for (int i = 0; i < counts[depth]; i++) {
+            int size = list(masks[depth][2 * i], masks[depth][2 * i + 1]);
+            System.arraycopy(members, 0, items, starts[i], size);
+            starts[i + 1] = starts[i] + size;
+        }
+        return counts[depth];
+    }
+
+    @Override
     public int largest(int depth) {
         return largest[depth];
     }

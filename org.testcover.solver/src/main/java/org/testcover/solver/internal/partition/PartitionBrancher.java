@@ -1,6 +1,7 @@
 package org.testcover.solver.internal.partition;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.testcover.solver.internal.pairs.Bits;
 import org.testcover.solver.internal.search.Model;
 import org.testcover.solver.internal.search.PowerTable;
@@ -10,12 +11,18 @@ import org.testcover.solver.internal.tree.Ranking;
 
 /**
  * A node is the partition that the tests taken induce. With k tests of at most q outcomes left, a candidate must leave
- * no class above q^(k-1), and the k strongest must have the power that the classes need ({@link PowerTable}). It
- * branches on the strongest tests or on those that separate one pair, whichever are fewer.
+ * no class above q^(k-1), and the k strongest must have the power that the classes need ({@link PowerTable}). Far
+ * from the leaves, {@link ItemPrices} may bound it too. It branches on the strongest tests or on those that separate
+ * one pair, whichever are fewer.
  */
 final class PartitionBrancher implements Brancher {
     /** With this few tests left, the time to find the hardest of all pairs is not won back. */
     private static final int NEAR_LEAF = 3;
+
+    /** With fewer tests left, a subtree costs less than its prices would. */
+    private static final int PRICED_FROM = 6;
+
+    private static final int PRICE_STEPS = 15;
 
     private final Classes classes;
     private final long[] costs;
@@ -23,21 +30,32 @@ final class PartitionBrancher implements Brancher {
     private final boolean balanced;
     private final int[] capacities = new int[33];
     private final long[] separating;
+    private final @Nullable ItemPrices prices;
+    private final Ranking byPrice;
     private Node[] nodes;
     private long work;
 
-    PartitionBrancher(Model model) {
+    /** @param rootPrices the items' prices to start from, or none if {@link ItemPrices} is not to be used */
+    PartitionBrancher(Model model, double[] rootPrices) {
+        prices = rootPrices.length == 0 ? null : new ItemPrices(model);
+        byPrice = new Ranking(model.freeCount());
         int outcomes = model.matrix().maxOutcomes();
         classes = outcomes == 2 && model.itemCount() <= MaskClasses.MAX_ITEMS
                 ? new MaskClasses(model)
                 : new ListClasses(model);
         costs = model.costs();
         unitCosts = model.hasUnitCosts();
-        balanced = 4 * model.matrix().size()
-                > (long) model.itemCount() * model.matrix().testCount();
+        balanced = isBalanced(model);
         Arrays.setAll(capacities, tests -> PowerTable.capacity(tests, outcomes));
         separating = new long[Bits.words(costs.length)];
         nodes = new Node[] {new Node(costs.length)};
+        nodes[0].prices = rootPrices;
+    }
+
+    /** Whether the tests split off more than a quarter of the items, on average. */
+    static boolean isBalanced(Model model) {
+        return 4 * model.matrix().size()
+                > (long) model.itemCount() * model.matrix().testCount();
     }
 
     @Override
@@ -63,6 +81,7 @@ final class PartitionBrancher implements Brancher {
         Bits.copy(parent.candidates, child.candidates);
         child.cost = parent.cost + costs[test];
         child.ranking.clear();
+        child.prices = parent.prices;
         classes.refine(depth, test);
     }
 
@@ -97,6 +116,9 @@ final class PartitionBrancher implements Brancher {
             return Bits.list(separating, node.branches);
         }
         int strongest = rank(depth, left, capacity, budget);
+        if (strongest > 0 && prices != null && left >= PRICED_FROM) {
+            return branchByPrice(prices, depth, budget, strongest);
+        }
         if (strongest > 1 && classes.hardestPair(depth, candidates, Integer.MAX_VALUE, separating) < strongest) {
             return node.ranking.list(separating, costs.length, node.branches);
         }
@@ -134,6 +156,44 @@ final class PartitionBrancher implements Brancher {
         return ranking.trim(need, left, candidates);
     }
 
+    private int branchByPrice(ItemPrices relaxation, int depth, long budget, int strongest) {
+        Node node = nodes[depth];
+        long[] candidates = node.candidates;
+        relaxation.begin(classes, depth, candidates, node.prices);
+        if (node.ownPrices.length == 0) {
+            node.ownPrices = node.prices.clone();
+        }
+        node.prices = node.ownPrices;
+        double target = budget + 0.3 * Math.max(costs[0], 0.1 * budget);
+        double slack = budget - relaxation.improve(target, budget, 0.45, PRICE_STEPS, node.prices);
+        if (slack < 0) {
+            return 0;
+        }
+        byPrice.clear();
+        for (int i = 0, count = Bits.list(candidates, node.branches); i < count; i++) {
+            int test = node.branches[i];
+            if (relaxation.reducedCost(test) > slack) {
+                Bits.clear(candidates, test);
+            } else {
+                byPrice.add(test, (int) (-1e6 * relaxation.reducedCost(test) / Math.max(budget, 1)));
+            }
+        }
+        byPrice.sort();
+        // Leaving out the best bargains, one after another, uses up the slack.
+        int listed = byPrice.list(candidates, costs.length, node.branches);
+        int bargains = 0;
+        for (; bargains < listed && slack >= 0; bargains++) {
+            slack += Math.min(0, relaxation.reducedCost(node.branches[bargains]));
+        }
+        work += 30L * listed;
+        // A branch that does without good tests raises the bound more than one that does without a pair's tests.
+        int fewest = Math.min(bargains, strongest);
+        if (fewest > 2 && classes.hardestPair(depth, candidates, Integer.MAX_VALUE, separating) < (fewest + 1) / 2) {
+            return byPrice.list(separating, costs.length, node.branches);
+        }
+        return strongest < bargains ? node.ranking.list(candidates, strongest, node.branches) : bargains;
+    }
+
     @Override
     public int[] branches(int depth) {
         return nodes[depth].branches;
@@ -141,13 +201,15 @@ final class PartitionBrancher implements Brancher {
 
     @Override
     public long work() {
-        return work + classes.work();
+        return work + classes.work() + (prices == null ? 0 : prices.work());
     }
 
     private static final class Node {
         final long[] candidates;
         final int[] branches;
         final Ranking ranking;
+        double[] prices = {};
+        double[] ownPrices = {};
         long cost;
 
         Node(int tests) {

@@ -1,7 +1,5 @@
 package org.testcover.solver.internal.rows;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,10 +15,12 @@ import org.testcover.solver.spi.RowSolver;
  * and growing amount of work.
  */
 public final class ExternalSearch {
-    /** The work that the other engines do first: loading a native library takes longer than most solves. */
-    public static final long NOT_BEFORE = 400_000_000;
+    /** Paid to the scheduler beforehand: loading a native library takes longer than most whole solves. */
+    private static final long LOADING = 150_000_000;
 
+    private static final int INSTALMENTS = 30;
     private static final long FIRST_TURN = 300_000_000;
+    private static final int GROWTH = 3;
     private static final long MAX_SIZE = 2_000_000;
     /** Up to here a double holds a bound with room for its tolerances. */
     private static final long MAX_COST = 1L << 40;
@@ -54,7 +54,11 @@ public final class ExternalSearch {
         return null;
     }
 
-    public void run(Consumer<String> notices) {
+    public void run(RowSolver.Method method, Consumer<String> notices) {
+        for (int i = 0; i < INSTALMENTS; i++) {
+            worker.charge(LOADING / INSTALMENTS);
+            worker.yieldTurn();
+        }
         RowSolver solver = load(ServiceLoader.load(RowSolver.class, RowSolver.class.getClassLoader()), notices);
         if (solver == null || incumbent.upper() > MAX_COST) {
             return;
@@ -62,81 +66,30 @@ public final class ExternalSearch {
         RowPool pool = new RowPool(search, worker);
         Reducer reduced = pool.reduce();
         long allowance = FIRST_TURN;
-        for (int attempt = 0; !pool.isFull(); ) {
+        for (long seed = search.seed(); !pool.isFull(); seed++) {
             CoverProblem problem = reduced.problem();
             if (problem.size() > MAX_SIZE) {
                 return;
             }
-            Turn turn = new Turn(problem, reduced.taken());
-            long work = solver.solve(turn.task(attempt, allowance), turn);
-            boolean missed = turn.settle(pool);
-            worker.spend(work);
-            if (missed) {
-                reduced = pool.reduce();
+            long offset = search.model().cost(reduced.taken());
+            long limit = incumbent.wanted() - offset;
+            RowSolver.Answer answer = solver.solve(
+                    new RowSolver.Task(
+                            problem.costs(), problem.rows(), problem.needs(), limit, method, seed, allowance),
+                    worker::isStopped);
+            worker.lane().reached(offset + answer.bound());
+            incumbent.raise(offset + answer.bound(), worker.lane());
+            int[] columns = answer.cover();
+            if (columns == null) {
+                allowance = Math.min(GROWTH * allowance, Long.MAX_VALUE / (2 * GROWTH));
             } else {
-                attempt++;
-                allowance += Math.min(allowance, Long.MAX_VALUE / 4 - allowance);
-            }
-        }
-    }
-
-    /** One call. It ends at the first cover, which is checked afterwards, outside native code. */
-    private final class Turn implements RowSolver.Listener {
-        private final CoverProblem problem;
-        private final int[] taken;
-        private final long offset;
-        private final List<int[]> covers = new ArrayList<>();
-        private volatile boolean over;
-        private volatile @Nullable RuntimeException fault;
-
-        Turn(CoverProblem problem, int[] taken) {
-            this.problem = problem;
-            this.taken = taken;
-            this.offset = search.model().cost(taken);
-        }
-
-        RowSolver.Task task(int attempt, long work) {
-            long lower = incumbent.lower() - offset;
-            long upper = incumbent.wanted() - offset;
-            return new RowSolver.Task(
-                    problem.costs(), problem.rows(), problem.needs(), lower, upper, search.seed(), attempt, work);
-        }
-
-        @Override
-        public synchronized void cover(int[] columns) {
-            if (!over) {
-                covers.add(Incidence.join(taken, problem.toTests(columns)));
-                over = true;
-            }
-        }
-
-        @Override
-        public void bound(long cost) {
-            try {
-                incumbent.raise(offset + cost, worker.lane());
-            } catch (RuntimeException e) {
-                fault = e;
-                over = true;
-            }
-        }
-
-        @Override
-        public boolean isOver() {
-            return over || worker.isStopped();
-        }
-
-        /** Offers the cover, or learns the pairs that it misses and returns true. */
-        boolean settle(RowPool pool) {
-            RuntimeException thrown = fault;
-            if (thrown != null) {
-                throw thrown;
-            }
-            for (int[] tests : covers) {
+                int[] tests = Incidence.join(reduced.taken(), problem.toTests(columns));
                 if (!search.offerIfCover(tests, worker)) {
                     pool.learnFrom(tests);
+                    reduced = pool.reduce();
                 }
             }
-            return !covers.isEmpty();
+            worker.spend(answer.work());
         }
     }
 }

@@ -8,13 +8,11 @@ final class RowBits {
     final long[][] columns;
     final boolean unitNeeds;
     final float[] rootPrices;
-    /** Whether the Lagrangian is worth its time: at the root it beats the bounds that only count. */
-    final boolean usesPrices;
 
     private final int words;
     private final long[] rows;
 
-    RowBits(CoverProblem problem, float[] rootPrices, long lagrangianBound) {
+    RowBits(CoverProblem problem, float[] rootPrices) {
         this.problem = problem;
         this.rootPrices = rootPrices;
         int rowCount = problem.rows().length;
@@ -28,8 +26,11 @@ final class RowBits {
                 Bits.set(columns[column], row);
             }
         }
-        usesPrices =
-                lagrangianBound > 1.05 * countingBound() && 6 * problem.size() < (long) rowCount * problem.width() * 2;
+    }
+
+    /** Whether a Lagrangian with this bound at the root is worth its time: rows are short, and it beats counting. */
+    boolean repaysPrices(long bound) {
+        return bound > 1.05 * countingBound() && 3 * problem.size() < (long) problem.rows().length * problem.width();
     }
 
     /** The cost of all hits at the best price that any column has for one. */

@@ -20,6 +20,7 @@ final class RowBrancher implements Brancher {
     private final long[] costs;
     private final int words;
     private final boolean sameCosts;
+    private final boolean usesPrices;
     private final Lagrangian lagrangian;
     private final Ranking ranking;
     private final long[] scratch;
@@ -34,7 +35,8 @@ final class RowBrancher implements Brancher {
     private Node[] nodes;
     private long work;
 
-    RowBrancher(RowBits bits) {
+    RowBrancher(RowBits bits, boolean usesPrices) {
+        this.usesPrices = usesPrices;
         this.bits = bits;
         problem = bits.problem;
         costs = problem.costs();
@@ -113,7 +115,7 @@ final class RowBrancher implements Brancher {
         if (!packs(node, budget) || !reaches(node, left, budget)) {
             return 0;
         }
-        if (bits.usesPrices && left > 2) {
+        if (usesPrices && left > 2) {
             double bound = relax(node, budget);
             if (bound > budget) {
                 return 0;

@@ -106,8 +106,9 @@ public final class RowSearch {
             if (GraphBrancher.suits(problem)) {
                 return () -> new GraphBrancher(problem);
             }
-            RowBits bits = new RowBits(problem, prices, lower);
-            return () -> new RowBrancher(bits);
+            RowBits bits = new RowBits(problem, prices);
+            boolean usesPrices = bits.repaysPrices(lower);
+            return () -> new RowBrancher(bits, usesPrices);
         }
 
         @Override

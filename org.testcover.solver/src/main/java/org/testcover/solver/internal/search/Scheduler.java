@@ -44,15 +44,14 @@ public final class Scheduler {
         this.soloWork = soloWork;
     }
 
-    /** Adds a worker that waits until all lanes together have done {@code notBefore} work, or have none left. */
-    public synchronized void add(Lane lane, long notBefore, Consumer<Worker> job) {
-        ready.add(new Worker(this, lane, notBefore, job));
+    public synchronized void add(Lane lane, Consumer<Worker> job) {
+        ready.add(new Worker(this, lane, 0, job));
     }
 
-    /** Adds a worker for each core but the first. */
-    public void addHelpers(Lane lane, Consumer<Worker> job) {
+    /** Adds a worker for each core but the first, to start when the solo work is done. */
+    public synchronized void addHelpers(Lane lane, Consumer<Worker> job) {
         for (int i = 1; i < cores; i++) {
-            add(lane, soloWork, job);
+            ready.add(new Worker(this, lane, soloWork, job));
         }
     }
 

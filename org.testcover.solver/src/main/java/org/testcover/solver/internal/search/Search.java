@@ -46,7 +46,7 @@ public final class Search {
         if (firstRows == null) {
             MissedPairs missed = new MissedPairs(model, worker, seed);
             int n = model.itemCount();
-            int affordable = 100_000_000 / (100 + model.matrix().separators().work());
+            int affordable = 30_000_000 / (100 + model.matrix().separators().work());
             long[] pairs = missed.hardestFirst(missed.sample(new int[0], Math.max(2 * n, affordable)));
             long room = pairs.length <= n ? 20_000_000 : 40L * n + 2_000;
             List<Row> rows = new ArrayList<>();

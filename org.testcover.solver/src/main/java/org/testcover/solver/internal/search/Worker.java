@@ -33,8 +33,12 @@ public final class Worker {
     public void spend(long nanos) {
         charge(nanos);
         if (used >= slice) {
-            scheduler.pause(this, () -> true);
+            yieldTurn();
         }
+    }
+
+    public void yieldTurn() {
+        scheduler.pause(this, () -> true);
     }
 
     /** Reports work without giving up the turn. */

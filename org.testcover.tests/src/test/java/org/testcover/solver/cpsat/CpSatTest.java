@@ -1,0 +1,87 @@
+package org.testcover.solver.cpsat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.testcover.bench.solver.Outcome;
+import org.testcover.bench.solver.PairModel;
+import org.testcover.bench.solver.Peer;
+import org.testcover.solver.Instance;
+import org.testcover.solver.RandomInstances;
+import org.testcover.solver.Solution;
+import org.testcover.solver.Solver;
+import org.testcover.solver.internal.Engine;
+import org.testcover.solver.internal.Portfolio;
+import org.testcover.solver.internal.rows.ExternalSearch;
+import org.testcover.solver.spi.RowSolver;
+
+class CpSatTest {
+    /** Too large for brute force, with whole costs, which the peer needs. */
+    static Stream<Instance> midSized() {
+        Stream<Instance> plain =
+                LongStream.range(0, 8).mapToObj(seed -> RandomInstances.plain(seed, 22, 30, 0.1 + 0.05 * seed));
+        Stream<Instance> wide =
+                LongStream.range(0, 3).mapToObj(seed -> RandomInstances.plain(seed, 12, 70 + 40 * (int) seed, 0.15));
+        Stream<Instance> general = LongStream.range(0, 22)
+                .mapToObj(seed -> RandomInstances.withOptions(seed, 24, 26))
+                .filter(instance -> instance.allowedTests().stream()
+                        .allMatch(test -> instance.cost(test).scale() == 0));
+        return Stream.of(plain, wide, general).flatMap(instances -> instances);
+    }
+
+    @ParameterizedTest
+    @MethodSource("midSized")
+    void everyEngineAgreesWithCpSatOnThePairModel(Instance instance) {
+        Outcome peer = Peer.CP_SAT.full(new PairModel(instance, List.of()), 120).orElseThrow();
+        assertThat(peer.isProven()).isTrue();
+        for (Engine engine : Engine.values()) {
+            boolean local = engine == Engine.ROW_WEIGHTING || engine == Engine.SWAPS;
+            // A local search proves nothing, and partition search does not suit every instance.
+            Set<Engine> engines = local ? EnumSet.of(engine, Engine.ROWS) : EnumSet.of(engine);
+            Solution solution = new Portfolio(
+                            instance, new Solver().withThreads(3), step -> {}, notice -> {}, engines, 0)
+                    .solve(null);
+            assertThat(peer.upper())
+                    .as("%s", engine)
+                    .isBetween(
+                            solution.lowerBound().longValue(), solution.cost().longValue());
+            assertThat(solution.isOptimal() || engine == Engine.PARTITION)
+                    .as("%s", engine)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aMissingNativeLibraryIsToldOnce() {
+        RowSolver broken = new RowSolver() {
+            @Override
+            public String name() {
+                return "CP-SAT";
+            }
+
+            @Override
+            public void load() {
+                throw new UnsatisfiedLinkError("no jniortools");
+            }
+
+            @Override
+            public Answer solve(Task task, BooleanSupplier isStopped) {
+                throw new AssertionError("it did not load");
+            }
+        };
+        List<String> notices = new ArrayList<>();
+        assertThat(ExternalSearch.load(List.of(broken), notices::add)).isNull();
+        assertThat(ExternalSearch.load(List.of(broken), notices::add)).isNull();
+        assertThat(notices)
+                .containsExactly("CP-SAT cannot be loaded (no jniortools); the other engines run without it");
+    }
+}
