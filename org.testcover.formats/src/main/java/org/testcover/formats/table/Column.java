@@ -15,6 +15,8 @@ final class Column {
     private String[] texts = {"", "", "", "", "", ""};
     private int textCount = 1;
     private @Nullable Map<String, Integer> index;
+    // Sixteen codes of four bits, by hash: guessing right spares a search whose branches cannot be predicted.
+    private long recent;
     private byte[] narrow;
     private int[] wide = NO_INTS;
 
@@ -75,9 +77,14 @@ final class Column {
         if (index != null) {
             return index.getOrDefault(text, -1);
         }
-        int hash = text.hashCode();
-        for (int code = textCount - 1; code > 0; code--) {
-            if (texts[code].hashCode() == hash && texts[code].equals(text)) {
+        int slot = 4 * (text.hashCode() & 15);
+        int guess = (int) (recent >>> slot) & 15;
+        if (texts[guess].equals(text)) {
+            return guess;
+        }
+        for (int code = 1; code < textCount; code++) {
+            if (texts[code].equals(text)) {
+                recent ^= (long) (guess ^ code) << slot;
                 return code;
             }
         }

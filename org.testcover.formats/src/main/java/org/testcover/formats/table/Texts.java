@@ -7,10 +7,21 @@ import org.testcover.formats.text.Blanks;
 final class Texts {
     static final int LONGEST_SHARED = 16;
 
+    private static final String[] SINGLE = new String[128];
+
+    static {
+        for (char c = 0; c < SINGLE.length; c++) {
+            SINGLE[c] = String.valueOf(c);
+        }
+    }
+
     private final String[] recent = new String[1 << 12];
 
     /** The characters as a {@linkplain #tidy tidy} cell. */
     String of(char[] chars, int offset, int length) {
+        if (length == 1 && chars[offset] > ' ' && chars[offset] < SINGLE.length) {
+            return SINGLE[chars[offset]];
+        }
         int from = offset;
         int to = offset + length;
         while (from < to && Blanks.isBlank(chars[from])) {

@@ -28,6 +28,7 @@ final class Vcf {
     private final TextReader text;
     private final Texts texts = new Texts();
     private final Map<String, Call> calls = new HashMap<>();
+    private final Call[] diploidCalls = new Call[100];
     private int samples;
     private int filtered;
 
@@ -170,12 +171,10 @@ final class Vcf {
             while (at < chars.length && chars[at] != '\t' && chars[at] != ':') {
                 at++;
             }
-            String written = texts.of(chars, from, at - from);
-            Call call = calls.get(written);
-            call = call == null ? parse(written, column) : call;
+            Call call = call(chars, from, at - from, column);
             if (call.highestAllele() > alleles) {
-                String message = "the call " + Words.show(written) + " names allele " + call.highestAllele()
-                        + ", but ALT lists " + Words.count(alleles, "allele");
+                String message = "the call names allele " + call.highestAllele() + ", but ALT lists "
+                        + Words.count(alleles, "allele");
                 throw reading.error(text.line(), column + 1, "bad-genotype", message, "");
             }
             cells[column] = call.outcome();
@@ -184,6 +183,23 @@ final class Vcf {
             }
             at++;
         }
+    }
+
+    /** Nearly every call is two digits around a slash or a bar, and is looked up by those digits. */
+    private Call call(char[] chars, int from, int length, int column) {
+        char first = length == 3 ? (char) (chars[from] - '0') : 10;
+        char second = length == 3 ? (char) (chars[from + 2] - '0') : 10;
+        boolean diploid = first < 10 && second < 10 && (chars[from + 1] == '/' || chars[from + 1] == '|');
+        Call call = diploid ? diploidCalls[10 * first + second] : null;
+        if (call == null) {
+            String written = texts.of(chars, from, length);
+            call = calls.get(written);
+            call = call == null ? parse(written, column) : call;
+            if (diploid) {
+                diploidCalls[10 * first + second] = call;
+            }
+        }
+        return call;
     }
 
     /** A call with any allele missing is unknown: {@code 0/.} may be {@code 0/0} or {@code 0/1}. */
@@ -205,7 +221,7 @@ final class Vcf {
         for (int allele : alleles) {
             outcome.add(Integer.toString(allele));
         }
-        Call call = new Call(alleles[0] < 0 ? NO_CALL : outcome.toString(), alleles[alleles.length - 1]);
+        Call call = new Call(alleles[0] < 0 ? NO_CALL : outcome.toString().intern(), alleles[alleles.length - 1]);
         if (calls.size() < MOST_REMEMBERED) {
             calls.put(written, call);
         }
