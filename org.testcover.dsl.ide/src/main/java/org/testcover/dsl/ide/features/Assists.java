@@ -13,7 +13,7 @@ final class Assists {
     static List<Lens> lenses(Structure structure) {
         List<Lens> lenses = new ArrayList<>();
         for (Block block : structure.blocks) {
-            if (block.name.isEmpty()) {
+            if (!structure.isNamed(block)) {
                 continue;
             }
             Span span = new Span(block.span.start(), block.anchor().end());
@@ -35,7 +35,7 @@ final class Assists {
 
     static List<Action> at(Structure structure, int offset) {
         Block block = structure.blockAt(offset).orElse(null);
-        if (block == null || block.name.isEmpty()) {
+        if (block == null || !structure.isNamed(block)) {
             return List.of();
         }
         String name = Words.show(block.name);

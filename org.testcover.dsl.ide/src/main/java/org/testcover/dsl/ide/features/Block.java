@@ -110,6 +110,13 @@ final class Block {
         return given.isEmpty() ? null : given.get(0).name();
     }
 
+    /** Whether its items and tests are both the vertices of a graph. */
+    boolean placesSensors() {
+        return reduction()
+                .filter(made -> made.takesGraph() && made != ReductionKind.INDEPENDENT_SET)
+                .isPresent();
+    }
+
     Optional<ReductionKind> reduction() {
         return function == null ? Optional.empty() : Vocabulary.function(function.name());
     }

@@ -72,7 +72,7 @@ final class Completion {
         before.in.expectedNames.forEach(this::names);
         if (!quoted) {
             List<String> keywords = before.in.expectedWords.stream()
-                    .filter(word -> Character.isLetter(word.charAt(0)) && fits(word))
+                    .filter(word -> Character.isLetter(word.charAt(0)) && fits(word) && applies(word))
                     // On a line of its own a statement is likelier than more of the one before.
                     .sorted((first, second) ->
                             structure.startsLine(span.start()) ? Integer.compare(rank(first), rank(second)) : 0)
@@ -80,6 +80,16 @@ final class Completion {
             keywords.forEach(this::keyword);
         }
         return List.copyOf(proposals);
+    }
+
+    /** Whether a keyword that the grammar takes here would also pass the checks. */
+    private boolean applies(String word) {
+        Block in = block == null || block.isLoose() ? null : block;
+        boolean inBody = in != null && in.open >= 0 && in.open < span.start();
+        if (Names.STATEMENTS.contains(word)) {
+            return in != null && inBody ? Vocabulary.takesStatement(in, word) : structure.allowsLoose();
+        }
+        return in == null || inBody || !Vocabulary.isOption(word) || Vocabulary.takesOption(in.kind, word);
     }
 
     private static int rank(String keyword) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.testcover.dsl.syntax.Names;
 import org.testcover.formats.text.Words;
-import org.testcover.solver.reduce.ReductionKind;
 
 /** Which names mean the same thing: go to definition, occurrences and rename. */
 final class References {
@@ -94,11 +93,23 @@ final class References {
         }
         String written = Names.write(name);
         List<Edit> edits = same(place, old).stream()
-                .map(mention -> new Edit(
+                .map(mention -> apart(
                         mention.whole(),
                         mention.range() == null ? written : mention.range().replacing(old, written)))
                 .toList();
         return edits.size() > MOST_EDITS ? List.of(Edit.merge(structure.text, edits)) : edits;
+    }
+
+    /** A quoted name may touch the word beside it, which a bare one would run into. */
+    private Edit apart(Span span, String written) {
+        return new Edit(span, space(span.start() - 1) + written + space(span.end()));
+    }
+
+    private String space(int offset) {
+        boolean word = offset >= 0
+                && offset < structure.text.length()
+                && Character.isLetterOrDigit(structure.text.charAt(offset));
+        return word ? " " : "";
     }
 
     /** A name that is only used, perhaps misspelt, is free. */
@@ -179,10 +190,8 @@ final class References {
                 break;
             }
             Block source = structure.block(block.source.name()).orElse(null);
-            boolean sensors = block.reduction()
-                    .filter(made -> made.takesGraph() && made != ReductionKind.INDEPENDENT_SET)
-                    .isPresent();
-            if (source == null || scope.kind != Kind.TEST && !(scope.kind == Kind.ITEM && sensors)) {
+
+            if (source == null || scope.kind != Kind.TEST && !(scope.kind == Kind.ITEM && block.placesSensors())) {
                 break;
             }
             scope = new Scope(source, source.kind == Kind.GRAPH ? Kind.ITEM : Kind.TEST);

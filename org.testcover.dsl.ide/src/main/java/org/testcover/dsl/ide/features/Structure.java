@@ -7,7 +7,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class Structure {
     final List<Mention> files;
     final List<Highlight> highlights;
 
+    private final Map<String, Block> byName = new HashMap<>();
+    private final boolean allowsLoose;
+
     Structure(@Nullable Path file, String looseName, String text) {
         Scanner scanner = new Scanner(text, looseName);
         this.text = text;
@@ -35,10 +40,22 @@ final class Structure {
         comments.forEach(comment -> all.add(new Highlight(comment, Kind.COMMENT, false)));
         all.sort(Comparator.comparingInt(highlight -> highlight.span().start()));
         this.highlights = List.copyOf(all);
+        this.allowsLoose = blocks.stream().allMatch(block -> block.kind != Kind.INSTANCE || block.isLoose());
+        blocks.stream().filter(this::isNamed).forEach(block -> byName.putIfAbsent(block.name, block));
     }
 
     Optional<Block> block(String name) {
-        return blocks.stream().filter(block -> block.name.equals(name)).findFirst();
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** Whether statements may stand outside any declaration: only where no instance has a wrapper. */
+    boolean allowsLoose() {
+        return allowsLoose;
+    }
+
+    /** Whether the block declares something that a command could name. */
+    boolean isNamed(Block block) {
+        return block.isLoose() ? allowsLoose() : block.title != null;
     }
 
     /** The declaration around the offset, or else the instance that has no wrapper. */

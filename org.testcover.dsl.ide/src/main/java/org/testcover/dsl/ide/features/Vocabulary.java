@@ -72,9 +72,27 @@ final class Vocabulary {
 
     /** Whether this keyword can come straight after a name. */
     static boolean followsName(String word) {
-        return startsStatement(word)
-                || word.equals("from")
-                || word.equals("no")
+        return startsStatement(word) || word.equals("from") || isOption(word);
+    }
+
+    /** A table brings its own items, and a reduction all but its questions and, for sensors, its rules. */
+    static boolean takesStatement(Block instance, String word) {
+        if (instance.function == null) {
+            return instance.data == null || !word.equals("items");
+        }
+        return word.equals("decide")
+                || instance.placesSensors()
+                        && !List.of("items", "test", "group").contains(word);
+    }
+
+    static boolean takesOption(Kind block, String word) {
+        return word.equals("format")
+                || word.equals("encoding")
+                || block == (word.equals("complement") ? Kind.GRAPH : Kind.INSTANCE);
+    }
+
+    static boolean isOption(String word) {
+        return word.equals("no")
                 || OPTIONS_WITH_VALUE.contains(word)
                 || OPTIONS_WITH_LIST.contains(word)
                 || FLAGS.contains(word);

@@ -28,12 +28,12 @@ final class Run {
     /** Progress is sent in order, and only once the client knows the token. The work never waits for that. */
     private CompletableFuture<Void> sent = new CompletableFuture<>();
 
+    private final CompletableFuture<List<Result>> results = new CompletableFuture<>();
     private boolean begun;
     private boolean reportDue;
     private volatile boolean cancelled;
-    private volatile boolean ended;
+
     private volatile String status = "";
-    private volatile List<Result> results = List.of();
 
     Run(Client client, String uri, @Nullable OpenFile file, @Nullable Either<String, Integer> token) {
         this.client = client;
@@ -71,7 +71,7 @@ final class Run {
 
     private synchronized void sendReport() {
         reportDue = false;
-        if (!ended) {
+        if (!hasEnded()) {
             WorkDoneProgressReport report = new WorkDoneProgressReport();
             report.setMessage(status);
             report.setCancellable(true);
@@ -82,10 +82,9 @@ final class Run {
 
     /** Only the first call counts, so that a failure can always end the run. */
     synchronized void end(String lastStatus, List<Result> found) {
-        if (!ended) {
+        if (!hasEnded()) {
             status = lastStatus;
-            results = found;
-            ended = true;
+            results.complete(found);
             WorkDoneProgressEnd end = new WorkDoneProgressEnd();
             end.setMessage(lastStatus);
             send(end);
@@ -110,16 +109,16 @@ final class Run {
     }
 
     boolean hasEnded() {
-        return ended;
+        return results.isDone();
     }
 
     String status() {
         return status;
     }
 
-    /** Empty until it has ended well. */
+    /** Waits for its end. Empty if it failed. */
     List<Result> results() {
-        return results;
+        return results.join();
     }
 
     /** Whether it worked on the same text and data. */

@@ -28,6 +28,7 @@ import org.testcover.solver.decide.Question;
 import org.testcover.solver.reduce.Graph;
 import org.testcover.solver.reduce.ReductionKind;
 import org.testcover.solver.reduce.SetSystem;
+import org.testcover.solver.reduce.SourceSolution;
 
 /** What one command does. Where its argument leaves a choice open, the user is asked. */
 record Work(Client client, Runs runs, Run run, Arguments arguments) {
@@ -219,11 +220,13 @@ record Work(Client client, Runs runs, Run run, Arguments arguments) {
         String headline = results.stream().map(Result::headline).collect(Collectors.joining("; "));
         run.end(headline, results);
         results.forEach(result -> client.log(result.text()));
-        String cover =
-                results.get(0) instanceof Solved solved && solved.solution().size() > 0
-                        ? ": " + Words.list(solved.solution().tests(), 12)
-                        : "";
-        client.show(MessageType.Info, problem.name() + ": " + headline + cover);
+        // A reduction's headline ends with its source's solution, so those are the names to list.
+        List<String> names = results.get(0) instanceof Solved solved
+                ? solved.sourceAnswer().map(SourceSolution::names).orElseGet(solved.solution()::tests)
+                : List.of();
+        client.show(
+                MessageType.Info,
+                problem.name() + ": " + headline + (names.isEmpty() ? "" : ": " + Words.list(names, 12)));
     }
 
     private static JsonObject answer(Result result) {
