@@ -5,6 +5,9 @@
     <product name="TestCover" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="TestCover"/>
       <property name="aboutText" value="TestCover finds the fewest tests that tell a set of items apart."/>
+      <property name="aboutImage" value="platform:/plugin/org.testcover.dsl.ui/icons/logo.png"/>
+      <property name="windowImages"
+                value="platform:/plugin/org.testcover.dsl.ui/icons/tcover.png,platform:/plugin/org.testcover.dsl.ui/icons/logo.png"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
     </product>
   </extension>

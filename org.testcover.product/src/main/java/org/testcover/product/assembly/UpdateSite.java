@@ -20,7 +20,7 @@ public final class UpdateSite {
         List<Bundle> bundles = new ArrayList<>();
         for (String name : Files.readAllLines(layout.target(Workbench.ADDED))) {
             Bundle bundle = Bundle.named(name, workbench.resolve("plugins"));
-            Folders.copyInto(bundle.path(), source.resolve("plugins"));
+            copyAsJar(bundle, Files.createDirectories(source.resolve("plugins")));
             bundles.add(bundle);
         }
         Path feature = Files.createDirectories(source.resolve("features/org.testcover.feature"));
@@ -38,6 +38,17 @@ public final class UpdateSite {
                 "-categoryQualifier",
                 "org");
         return site;
+    }
+
+    /** The publisher would zip a folder itself, but then gives it no checksum. */
+    private static void copyAsJar(Bundle bundle, Path plugins) throws IOException {
+        if (Files.isDirectory(bundle.path())) {
+            try (Archive jar = new Archive(plugins.resolve(bundle.fileName() + ".jar"), "")) {
+                jar.add("", bundle.path());
+            }
+        } else {
+            Folders.copyInto(bundle.path(), plugins);
+        }
     }
 
     private static String feature(Layout layout, List<Bundle> bundles) throws IOException {

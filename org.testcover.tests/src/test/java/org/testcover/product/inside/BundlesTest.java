@@ -2,7 +2,18 @@ package org.testcover.product.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -10,14 +21,52 @@ import org.testcover.solver.spi.RowSolver;
 import org.testcover.solver.spi.RowSolver.Task;
 
 class BundlesTest {
+    private static final Pattern CLASS_NAME = Pattern.compile("(org|com|de|jakarta)(/[a-z0-9]+)+/[A-Z][\\w$]*");
+
+    private final Bundle[] bundles =
+            FrameworkUtil.getBundle(BundlesTest.class).getBundleContext().getBundles();
+
     @Test
     void everyBundleResolves() {
-        Bundle[] bundles =
-                FrameworkUtil.getBundle(BundlesTest.class).getBundleContext().getBundles();
-
         assertThat(bundles)
                 .filteredOn(bundle -> bundle.getState() == Bundle.INSTALLED)
                 .isEmpty();
+    }
+
+    /** On a plain class path a gap in a manifest goes unseen; here it would show only when that line runs. */
+    @Test
+    void ourBundlesCanLoadEveryClassThatTheyName() throws IOException {
+        List<Bundle> ours = Stream.of(bundles)
+                .filter(bundle ->
+                        bundle.getSymbolicName().matches("org\\.testcover\\.(solver|formats|dsl(\\.ide|\\.ui)?)"))
+                .toList();
+        List<String> missing = new ArrayList<>();
+        for (Bundle bundle : ours) {
+            for (String name : classesNamedIn(bundle)) {
+                try {
+                    bundle.loadClass(name);
+                } catch (ClassNotFoundException | LinkageError e) {
+                    missing.add(bundle.getSymbolicName() + ": " + e);
+                }
+            }
+        }
+
+        assertThat(ours).hasSize(5);
+        assertThat(missing).isEmpty();
+    }
+
+    private static Set<String> classesNamedIn(Bundle bundle) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (URL file : Collections.list(bundle.findEntries("/", "*.class", true))) {
+            try (InputStream in = file.openStream()) {
+                CLASS_NAME
+                        .matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .results()
+                        .forEach(name -> names.add(name.group().replace('/', '.')));
+            }
+        }
+        names.removeIf(name -> name.startsWith("org.jspecify."));
+        return names;
     }
 
     @Test
