@@ -15,5 +15,5 @@ if exist "%TCOVER_HOME%\workbench\testcover.cmd" set "TCOVER_WORKBENCH=%TCOVER_H
 if not defined TCOVER_WORKBENCH for %%w in (testcover.cmd) do set "TCOVER_WORKBENCH=%%~$PATH:w"
 
 :start
-"%TCOVER_JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData %TCOVER_JAVA_OPTS% -jar "%TCOVER_HOME%\lib\tcover.jar" %*
+"%TCOVER_JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %TCOVER_JAVA_OPTS% -jar "%TCOVER_HOME%\lib\tcover.jar" %*
 exit /b %ERRORLEVEL%

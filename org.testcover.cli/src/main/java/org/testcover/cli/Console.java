@@ -84,9 +84,9 @@ final class Console {
         }
     }
 
-    /** Replaces the line that shows progress; an empty one removes it. */
+    /** On a terminal, replaces the line that shows progress; an empty one removes it. */
     synchronized void status(String line) {
-        if (statusLength > 0 || !line.isEmpty()) {
+        if (terminal && (statusLength > 0 || !line.isEmpty())) {
             // Blanks, since not every console knows the escape sequence that clears a line.
             err.print("\r" + " ".repeat(statusLength) + "\r" + line);
             statusLength = line.length();

@@ -46,7 +46,10 @@ enum Option {
     CLASS("--class", "COL", "Items that agree in this column need not be told apart."),
     IGNORE("--ignore", "COL,COL", "Columns that are not tests."),
     TRANSPOSE("--transpose", "", "Rows are tests and columns are items."),
-    MISSING("--missing", "TOKEN,TOKEN", "The cells that mean unknown, or none (default: empty, ?, NA and N/A)."),
+    MISSING(
+            "--missing",
+            "TOKEN,TOKEN",
+            "Further cells that mean unknown, besides empty, ?, NA and N/A; none drops those."),
     SHEET("--sheet", "NAME", "The sheet of a workbook."),
     FORMAT("--format", "NAME", "The file's format, such as csv or vcf (default: by extension, then content)."),
     ENCODING("--encoding", "NAME", "The file's encoding, such as windows-1252 (default: detected).");

@@ -38,12 +38,12 @@ final class SolveCommand {
             }
             try {
                 console.print(result, arguments.has(Option.JSON));
+                if (!result.isProven()) {
+                    Search.explainStop(settings, console);
+                }
             } finally {
                 // Also when the reader of standard output has left, as `head` does.
                 write(result, panel, report, console);
-            }
-            if (!result.isProven()) {
-                Search.explainStop(settings, console);
             }
         }
         return Exit.ANSWERED;
@@ -58,10 +58,12 @@ final class SolveCommand {
             Selection result, @Nullable OutputFile panel, @Nullable OutputFile report, Console console)
             throws IOException {
         if (panel != null) {
+            console.status("writing the panel");
             result.writePanel(panel);
             console.tell("wrote " + panel.path());
         }
         if (report != null) {
+            console.status("writing the report");
             report.write(result.reportHtml());
             console.tell("wrote " + report.path());
         }
