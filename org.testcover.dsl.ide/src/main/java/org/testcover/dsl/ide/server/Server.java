@@ -38,7 +38,9 @@ public final class Server {
                                     .toInstance(IResourceServiceProvider.Registry.INSTANCE);
                         }))
                 .getInstance(TestCoverServer.class);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
+        Unanswered unanswered = new Unanswered();
+        Launcher<LanguageClient> launcher =
+                LSPLauncher.createServerLauncher(server, in, out, threads, unanswered::counting);
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
         CompletableFuture<Integer> closed = CompletableFuture.supplyAsync(() -> awaitEnd(listening), threads);
@@ -47,6 +49,7 @@ public final class Server {
                     .join();
         } finally {
             server.stop();
+            unanswered.drain();
         }
     }
 

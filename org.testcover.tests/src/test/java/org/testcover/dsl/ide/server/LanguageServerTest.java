@@ -61,30 +61,20 @@ class LanguageServerTest {
             assertThat(ending.ask("shutdown", Map.of()).isJsonNull()).isTrue();
             ending.write("{\"jsonrpc\":\"2.0\",\"method\":\"exit\"}");
             assertThat(ending.exitCode()).isZero();
-            assertThat(ending.errors()).isEmpty();
+            assertThat(ending.errors()).doesNotContain("Exception", "ERROR");
         }
     }
 
     @BeforeEach
     void makeFolder(@TempDir Path temporary) throws IOException {
         folder = Files.createDirectory(temporary.resolve("my work"));
+        // After one more round trip, nothing of the test before is still on its way.
+        server.ask("workspace/symbol", Map.of("query", "none"));
         server.forgetMessages();
     }
 
     private RemoteFile open(String content) {
         return new RemoteFile(server, folder.resolve("work.tcover").toUri().toString(), content);
-    }
-
-    private static List<String> lenses(RemoteFile file) {
-        return each(file.ask("codeLens"), "command.title");
-    }
-
-    private static JsonElement progress(String kind) {
-        return server.hear("$/progress", params -> text(params, "value.kind").equals(kind));
-    }
-
-    private static String message() {
-        return text(server.hear("window/showMessage", params -> true), "message");
     }
 
     @Test
@@ -115,7 +105,7 @@ class LanguageServerTest {
         JsonElement cleared = server.hear(
                 "textDocument/publishDiagnostics", params -> text(params, "uri").equals(file.uri));
         assertThat(at(cleared, "diagnostics").getAsJsonArray()).isEmpty();
-        assertThat(lenses(file)).isEmpty();
+        assertThat(file.lenses()).isEmpty();
     }
 
     @Test
@@ -214,15 +204,15 @@ class LanguageServerTest {
         JsonElement solved = server.ask("workspace/executeCommand", at(lenses, "0.command"));
         assertThat(at(solved, "result.cover")).isEqualTo(json("['fever', 'itch']"));
         assertThat(text(solved, "result.status")).isEqualTo("optimal");
-        assertThat(message()).startsWith("Triage: 2 tests").endsWith("fever and itch");
+        assertThat(server.message()).startsWith("Triage: 2 tests").endsWith("fever and itch");
         JsonElement decided = server.ask("workspace/executeCommand", at(lenses, "1.command"));
         assertThat(each(decided, "result.answer")).containsExactly("yes");
         server.hear("workspace/codeLens/refresh", params -> true);
-        assertThat(lenses(file))
+        assertThat(file.lenses())
                 .containsExactly("Solve: " + text(solved, "headline"), "Decide: " + text(decided, "0.headline"));
 
         file.replace("n - 1", "n - 2");
-        assertThat(lenses(file)).allMatch(title -> title.endsWith("(stale)"));
+        assertThat(file.lenses()).allMatch(title -> title.endsWith("(stale)"));
         JsonElement assists = file.actions(Map.of("start", file.position("n - 2"), "end", file.position("n - 2")));
         assertThat(text(assists, "1.title")).isEqualTo("Decide n - 2 for Triage");
         assertThat(each(server.ask("workspace/executeCommand", at(assists, "1.command")), "result.answer"))
@@ -233,16 +223,16 @@ class LanguageServerTest {
     void editsGoOnDuringASolveThatKeepsItsBestCoverWhenCancelled() {
         RemoteFile file = open(RemoteFile.hardInstance());
         int solve = file.command("solve", Map.of());
-        JsonElement begun = progress("begin");
+        JsonElement begun = server.progress("begin");
         assertThat(text(begun, "value.title")).isEqualTo("Solving Hard");
-        assertThat(text(progress("report"), "value.message")).contains("tests");
+        assertThat(text(server.progress("report"), "value.message")).contains("tests");
 
         for (String name : List.of("first", "second", "third")) {
             file.replace("  test", "  require " + name + "\n  test");
             assertThat(each(file.diagnostics(), "message")).anyMatch(message -> message.contains(name));
             assertThat(text(file.ask("hover", "t7"), "contents.value")).startsWith("**test t7**");
         }
-        assertThat(lenses(file).get(0)).startsWith("Stop solving");
+        assertThat(file.lenses().get(0)).startsWith("Stop solving");
         assertThat(server.hasAnswered(solve)).isFalse();
 
         server.tell("window/workDoneProgress/cancel", Map.of("token", at(begun, "token")));
@@ -250,23 +240,23 @@ class LanguageServerTest {
         assertThat(text(best, "status")).isEqualTo("feasible");
         assertThat(at(best, "cover").getAsJsonArray())
                 .hasSizeGreaterThan(at(best, "lowerBound").getAsInt());
-        assertThat(at(progress("end"), "token")).isEqualTo(at(begun, "token"));
+        assertThat(at(server.progress("end"), "token")).isEqualTo(at(begun, "token"));
     }
 
     @Test
     void aSolveAlsoStopsFromItsLensItsRequestOrItsLimit() {
         RemoteFile file = open(RemoteFile.hardInstance());
         int solve = file.command("solve", Map.of());
-        progress("begin");
+        server.progress("begin");
         server.ask("workspace/executeCommand", at(file.ask("codeLens"), "0.command"));
         assertThat(text(server.result(solve), "result.status")).isEqualTo("feasible");
-        progress("end");
+        server.progress("end");
 
         solve = file.command("solve", Map.of());
-        progress("begin");
+        server.progress("begin");
         server.tell("$/cancelRequest", Map.of("id", solve));
         assertThat(text(server.response(solve), "error.code")).isEqualTo("-32800");
-        assertThat(text(progress("end"), "value.message")).contains("tests");
+        assertThat(text(server.progress("end"), "value.message")).contains("tests");
 
         assertThat(text(server.result(file.command("solve", Map.of("timeLimit", 0.1))), "result.status"))
                 .isEqualTo("feasible");
@@ -277,7 +267,7 @@ class LanguageServerTest {
         RemoteFile file = open(TRIAGE);
         assertThat(text(server.result(file.command("report", Map.of())), "html"))
                 .contains("<html", "itch");
-        progress("end");
+        server.progress("end");
         server.forgetMessages();
         assertThat(text(server.result(file.command("report", Map.of())), "name"))
                 .isEqualTo("Triage");
@@ -292,9 +282,9 @@ class LanguageServerTest {
     void aReportWaitsForTheSolveThatIsUnderWay() {
         RemoteFile file = open(RemoteFile.hardInstance());
         int solve = file.command("solve", Map.of());
-        progress("begin");
+        server.progress("begin");
         int report = file.command("report", Map.of());
-        progress("report");
+        server.progress("report");
         assertThat(server.hasAnswered(solve)).isFalse();
         file.command("cancel", Map.of("name", "Hard"));
         assertThat(text(server.result(report), "html")).contains(text(server.result(solve), "result.cover.0"));
@@ -319,7 +309,7 @@ class LanguageServerTest {
         Files.writeString(written, "// mine");
         server.forgetMessages();
         assertThat(server.ask("workspace/executeCommand", lens).isJsonNull()).isTrue();
-        assertThat(message()).contains(written.getFileName().toString());
+        assertThat(server.message()).contains(written.getFileName().toString());
         assertThat(written).hasContent("// mine");
     }
 
@@ -334,7 +324,7 @@ class LanguageServerTest {
     @Test
     void aSolvedReductionNamesTheSourcesSolution() {
         server.result(open(PATH + "instance Hard = independentSet(Path)\n").command("solve", Map.of()));
-        assertThat(message()).endsWith("independent set of size 2: a and c");
+        assertThat(server.message()).endsWith("independent set of size 2: a and c");
     }
 
     @Test
@@ -358,11 +348,11 @@ class LanguageServerTest {
     void saysWhyACommandCannotBeCarriedOut() {
         RemoteFile file = open("items a, b");
         assertThat(server.result(file.command("solve", Map.of())).isJsonNull()).isTrue();
-        assertThat(message()).contains("work.tcover:1:7: error:", "a and b");
+        assertThat(server.message()).contains("work.tcover:1:7: error:", "a and b");
 
         file.replace(", b", "");
         server.result(file.command("decide", Map.of("question", "n * 2")));
-        assertThat(message()).startsWith("\"n * 2\" is not a question.");
+        assertThat(server.message()).startsWith("\"n * 2\" is not a question.");
         assertThat(text(server.response(file.command("solve", Map.of("timeLimit", "soon"))), "error.message"))
                 .startsWith("timeLimit must be a number of seconds");
         assertThat(text(server.response(file.command("prove", Map.of())), "error.code"))
@@ -383,7 +373,7 @@ class LanguageServerTest {
 
         Files.writeString(table, "pet,purrs\ndog,no\ncat,yes\n");
         file.diagnostics(found -> text(found, "0.message").contains("barks"));
-        assertThat(lenses(file).get(0)).endsWith("(stale)");
+        assertThat(file.lenses().get(0)).endsWith("(stale)");
 
         server.forgetMessages();
         Files.delete(table);

@@ -52,8 +52,10 @@ class PlainClientTest {
                     Map.of("command", "testcover.solve", "arguments", arguments, "workDoneToken", 5));
             assertThat(at(server.hear("$/progress", params -> true), "token").getAsInt())
                     .isEqualTo(5);
+            int last = file.begin("documentSymbol", Map.of());
             server.closeInput();
             assertThat(server.exitCode()).isZero();
+            assertThat(text(server.result(last), "0.name")).isEqualTo("Hard");
         }
     }
 }

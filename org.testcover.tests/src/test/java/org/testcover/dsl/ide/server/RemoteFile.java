@@ -115,6 +115,10 @@ final class RemoteFile {
         return ask(feature, Map.of("position", position(piece)));
     }
 
+    List<String> lenses() {
+        return ServerProcess.each(ask("codeLens"), "command.title");
+    }
+
     JsonElement actions(Object range, String... only) {
         return ask(
                 "codeAction",

@@ -116,6 +116,15 @@ final class ServerProcess implements AutoCloseable {
                 "params");
     }
 
+    JsonElement progress(String kind) {
+        return hear("$/progress", params -> text(params, "value.kind").equals(kind));
+    }
+
+    /** The next message for the user. */
+    String message() {
+        return text(hear("window/showMessage", params -> true), "message");
+    }
+
     /** Answers the server's next question with an option, and returns the options. */
     List<String> choose(String option) {
         JsonObject asked =

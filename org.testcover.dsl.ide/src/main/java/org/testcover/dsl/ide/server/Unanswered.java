@@ -1,0 +1,38 @@
+package org.testcover.dsl.ide.server;
+
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+
+/** Counts open requests, so that a client which sends its last ones and leaves at once still gets their answers. */
+final class Unanswered {
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private int open;
+
+    MessageConsumer counting(MessageConsumer next) {
+        return message -> {
+            add(message instanceof RequestMessage ? 1 : 0);
+            next.consume(message);
+            add(message instanceof ResponseMessage ? -1 : 0);
+        };
+    }
+
+    private synchronized void add(int change) {
+        open = Math.max(0, open + change);
+        notifyAll();
+    }
+
+    /** Waits briefly for the open requests to be answered. */
+    synchronized void drain() {
+        long deadline = System.nanoTime() + GRACE_NANOS;
+        try {
+            for (long left = GRACE_NANOS; open > 0 && left > 0; left = deadline - System.nanoTime()) {
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
