@@ -41,6 +41,9 @@ public final class Texts {
             "猫",
             "\ud83d\ude00",
             "\u202e",
+            "e\u0301",
+            "\n\u0303",
+            "\u212b",
             "\u0000",
             "\u00a0",
             "\uffff");

@@ -3,6 +3,7 @@ package org.testcover.dsl.document;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -116,7 +117,7 @@ final class DataReader {
 
     private <T> Optional<Parsed<T>> read(String written, Span span, BiFunction<Path, Source, Parsed<T>> reader) {
         try {
-            Path file = document == null ? Path.of(written) : document.resolveSibling(written);
+            Path file = locate(written);
             files.add(file);
             // A pipe or a device could keep an editor waiting for ever.
             if (written.isEmpty() || (Files.exists(file) && !Files.isRegularFile(file))) {
@@ -133,6 +134,17 @@ final class DataReader {
                     Codes.MISSING_FILE, span, Names.quote(written) + " is not a path here: " + e.getReason(), "");
         }
         return Optional.empty();
+    }
+
+    /** A path is read with its accents composed, like a name, but a file copied from macOS may have them apart. */
+    private Path locate(String written) {
+        Path file = resolve(written);
+        Path decomposed = resolve(Normalizer.normalize(written, Normalizer.Form.NFD));
+        return !Files.exists(file) && Files.exists(decomposed) ? decomposed : file;
+    }
+
+    private Path resolve(String written) {
+        return document == null ? Path.of(written) : document.resolveSibling(written);
     }
 
     private void pass(Diagnostic said, Span span) {

@@ -184,6 +184,8 @@ final class Explainer {
         boolean nextDeclaration = failure.expected().equals("}") && Names.DECLARATIONS.contains(tokens.text(at));
         if (((inSet && opener && !sameLine) || nextDeclaration) && openBrace(at) >= 0) {
             return neverClosed(openBrace(at));
+        } else if (tokens.is(at, ",") && (tokens.is(before, ",") || tokens.is(before, "{"))) {
+            return error(tokens.span(at), "a name is missing before this comma", "remove the comma, or add the name");
         } else if (isWord(at) && before >= 0 && isWord(before) && (inSet || (sameLine && isAfterList(failure, at)))) {
             return error(
                     tokens.span(at),

@@ -14,6 +14,8 @@ public final class Formatter {
     // What was read since the last place where a line may break; it is laid out as a whole.
     private final StringBuilder piece = new StringBuilder();
     private boolean pieceMayWrap;
+    // The next token that is no comment.
+    private int code;
     private int blockIndent;
     private boolean inlineBlock;
 
@@ -60,7 +62,7 @@ public final class Formatter {
         boolean comment = tokens.kind(index) == Kind.COMMENT;
         boolean afterComment = tokens.kind(index - 1) == Kind.COMMENT;
         int breaks = tokens.breaksBefore(index);
-        int code = tokens.skipComments(index);
+        code = code >= index ? code : tokens.skipComments(index);
         boolean between = code == tokens.size() || structure.beginsStatement(code) || structure.closesBlock(code);
         if (between && !inlineBlock && (breaks > 0 || !comment)) {
             flush(false);

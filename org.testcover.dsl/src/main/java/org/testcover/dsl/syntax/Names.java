@@ -1,5 +1,6 @@
 package org.testcover.dsl.syntax;
 
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ public final class Names {
     public static final List<String> STATEMENTS =
             List.of("items", "test", "group", "require", "forbid", "redundancy", "allow", "decide");
 
+    private static final char NO_BREAK_SPACE = 0xa0;
     private static final String ESCAPES = "\"\\nrt";
     private static final String ESCAPED = "\"\\\n\r\t";
     private static final Pattern ASCII_NAME = Pattern.compile("[A-Za-z_]\\w*|-?\\d+(\\.\\d+)?");
@@ -28,11 +30,12 @@ public final class Names {
     /** The text as a string of the language, with whatever cannot be seen escaped. */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
+        boolean survivesReading = tidy(text).equals(text);
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);
             if (ESCAPED.indexOf(c) >= 0) {
                 quoted.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(c)));
-            } else if (isVisible(c)) {
+            } else if (isVisible(c) && (survivesReading || c < NO_BREAK_SPACE)) {
                 quoted.appendCodePoint(c);
             } else {
                 for (char unit : Character.toChars(c)) {
@@ -43,23 +46,30 @@ public final class Names {
         return quoted.append('"').toString();
     }
 
-    /** The name that an identifier, a number or a string stands for. A broken string gives what there is of it. */
+    /**
+     * The name that an identifier, a number or a string stands for. As in a table, accents are composed and a no-break
+     * space is a space, so that names which look alike are alike; an escape is exact. A broken string gives what there
+     * is of it.
+     */
     public static String read(String written) {
         if (!written.startsWith("\"")) {
-            return written.replace(" ", "");
+            return tidy(written.replace(" ", ""));
         }
         StringBuilder name = new StringBuilder();
+        int plain = 1;
         int at = 1;
         while (at < written.length() && written.charAt(at) != '"') {
             int length = escapeLength(written, at);
-            if (length == 2) {
-                name.append(ESCAPED.charAt(ESCAPES.indexOf(written.charAt(at + 1))));
-            } else {
-                name.append(length == 0 ? written.charAt(at) : (char) HexFormat.fromHexDigits(written, at + 2, at + 6));
+            if (length > 0) {
+                char escaped = length == 2
+                        ? ESCAPED.charAt(ESCAPES.indexOf(written.charAt(at + 1)))
+                        : (char) HexFormat.fromHexDigits(written, at + 2, at + 6);
+                name.append(tidy(written.substring(plain, at))).append(escaped);
+                plain = at + length;
             }
             at += Math.max(1, length);
         }
-        return name.toString();
+        return name.append(tidy(written.substring(plain, at))).toString();
     }
 
     /** Whether a range can hold the name: a whole number of up to 18 digits, with no leading zero. */
@@ -87,6 +97,15 @@ public final class Names {
         return at < string.length() ? -1 : at;
     }
 
+    private static String tidy(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= NO_BREAK_SPACE) {
+                return Normalizer.normalize(text.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
     private static int escapeLength(String string, int at) {
         if (string.charAt(at) != '\\' || at + 1 == string.length()) {
             return 0;
@@ -103,7 +122,9 @@ public final class Names {
             return false;
         }
         Tokens tokens = Tokens.of(name);
-        return tokens.kind(0) == Tokens.Kind.IDENTIFIER && tokens.is(0, name);
+        return tokens.kind(0) == Tokens.Kind.IDENTIFIER
+                && tokens.is(0, name)
+                && tidy(name).equals(name);
     }
 
     private static boolean isWordPart(int c) {

@@ -109,7 +109,7 @@ public final class Syntax {
     private boolean beginsStatement(int index) {
         return tokens.kind(index) == Tokens.Kind.KEYWORD
                 && tokens.breaksBefore(index) > 0
-                && tokens.kind(index + 1) != Tokens.Kind.PUNCTUATION
+                && (tokens.kind(index + 1) != Tokens.Kind.PUNCTUATION || tokens.is(index + 1, "="))
                 && Explainer.OPENERS.contains(tokens.text(index));
     }
 }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,25 @@ class MeaningTest {
         assertThat(instance("items größe, 猫, кот, बिल्ली, قط, 𠮷 allow inseparable")
                         .items())
                 .containsExactly("größe", "猫", "кот", "बिल्ली", "قط", "𠮷");
+    }
+
+    @Test
+    void namesThatLookAlikeAreOneName() {
+        Instance read = instance("items caf\u00e9, \"a b\", c test t = {cafe\u0301} | {\"a\u00a0b\"}");
+        assertThat(read.outcomes(0).toArray()).containsExactly(1, 2, 0);
+    }
+
+    @Test
+    void tenThousandItemsAndTwentyThousandTests() {
+        StringBuilder text = new StringBuilder("items 0..10001\n");
+        for (int test = 0; test < 20_000; test++) {
+            int first = test % 10_000;
+            int step = test < 10_000 ? 1 : 7;
+            text.append(IntStream.range(0, 10)
+                    .mapToObj(i -> String.valueOf((first + i * step) % 10_000))
+                    .collect(Collectors.joining(", ", "test t" + test + " = {", "}\n")));
+        }
+        assertThat(Texts.finding(text.toString()).names()).containsExactly("10000", "10001");
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ class SyntaxTest {
             test t = <{>a,~test u = {b}                ! this brace is never closed
             items a~<}>                                ! it closes nothing
             items a<,>~test t = {a}                    ! remove the comma
+            test t = {a,<,>b}                          ! a name is missing before this comma
             items a <b>                                ! a comma is missing before `b`
             test t = {hay <fever>}                     ! quote a name that holds a space
             items a, <IL-6>                            ! write "IL-6"

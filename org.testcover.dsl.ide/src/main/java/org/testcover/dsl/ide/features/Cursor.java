@@ -88,7 +88,7 @@ final class Cursor {
             return null;
         }
         Token first = peek(0);
-        String name = first.type() == Token.Type.STRING ? Names.read(first.text()) : first.text();
+        String name = Names.read(first.text());
         next++;
         if (first.is("-")) {
             name += tokens.get(next++).text();
