@@ -140,8 +140,24 @@ final class CsvRows implements Rows {
                 reading.allowance.book(64L * count, line);
                 row = Arrays.copyOf(row, Math.min(2 * count, Allowance.MAX_NAMES + 2));
             }
+            if (quoted && line > 1 && spansRows(chars, offset, length)) {
+                String message = "the quoted cell runs over several lines, which look like rows";
+                reading.warn(line, count + 1, "swallowed-rows", message, "if they are, remove the stray quotes");
+            }
             int guard = isGuarded(chars, offset, length) ? 1 : 0;
             row[count++] = texts.of(chars, offset + guard, length - guard);
+        }
+
+        /** Two stray quotes join the rows between them into one that may well have the right length. */
+        private boolean spansRows(char[] chars, int offset, int length) {
+            boolean broken = false;
+            boolean separated = false;
+            for (int at = offset; at < offset + length; at++) {
+                broken |= chars[at] == '\n' || chars[at] == '\r';
+                // In prose, a space follows a comma.
+                separated |= chars[at] == separator && at + 1 < offset + length && chars[at + 1] != ' ';
+            }
+            return broken && separated;
         }
 
         /** An apostrophe before a formula's first character keeps a spreadsheet from running it. */

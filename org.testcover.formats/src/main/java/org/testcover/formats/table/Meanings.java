@@ -117,6 +117,11 @@ final class Meanings {
         return words && (trueOrFalse || !letters);
     }
 
+    /** Whether the cell says yes or no in some way. */
+    static boolean isAnswer(String cell) {
+        return answer(cell.toLowerCase(Locale.ROOT)) != null;
+    }
+
     private static @Nullable String answer(String lowerCase) {
         BigDecimal number = Numbers.parse(lowerCase, Numbers.Decimals.EITHER);
         if (YES.contains(lowerCase) || lowerCase.equals("t") || BigDecimal.ONE.equals(number)) {
@@ -139,12 +144,18 @@ final class Meanings {
     private List<Value> asNumbers(List<Value> known, int column) {
         List<String> texts = new ArrayList<>();
         boolean allNumbers = true;
+        // Where every cell is like 120,124, these may be two allele lengths, and no two spellings can be one number.
+        boolean allPairs = true;
         for (Value value : known) {
             texts.add(value.text);
+            allPairs = allPairs && value.text.indexOf('.') < 0 && Numbers.isAmbiguous(value.text.replace(' ', ','));
             allNumbers = allNumbers
                     && (reading.decimalCommas
                             || Marks.isLookalike(value.text)
                             || Numbers.parse(value.text, Numbers.Decimals.EITHER) != null);
+        }
+        if (allPairs) {
+            return known;
         }
         Numbers.Decimals decimals = Numbers.decimals(texts, reading.decimalCommas);
         List<Value> numbers = new ArrayList<>();

@@ -29,7 +29,6 @@ final class Shape {
             "question",
             "symptom",
             "attribute");
-    private static final Set<String> ANSWERS = Set.of("0", "1", "yes", "no", "y", "n", "true", "false");
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total", "mean", "average");
     private static final int SAMPLE = 40;
 
@@ -64,7 +63,7 @@ final class Shape {
         for (int test : tests) {
             Column column = layout.grid().column(test);
             int name = column.code(layout.grid().slot(Grid.HEADER));
-            boolean recurs = false;
+            boolean recurs = items > 0 && isTruthValue(column.text(name)) && isTruthValue(layout.cell(test, 0));
             for (int item = 0; name > 0 && !recurs && item < Math.min(items, 1000); item++) {
                 recurs = column.code(layout.grid().slot(layout.row(item))) == name;
             }
@@ -75,6 +74,11 @@ final class Shape {
             String message = "the first " + first + " was read as the tests' names, but looks like data";
             layout.warn(0, Grid.HEADER, "no-header", message, "add a " + first + " of names before it");
         }
+    }
+
+    /** Single letters are left out, since a test may well be named Y or T. */
+    private static boolean isTruthValue(String cell) {
+        return (cell.length() > 1 || cell.equals("0") || cell.equals("1")) && Meanings.isAnswer(cell);
     }
 
     private void examineItems() {
@@ -99,10 +103,13 @@ final class Shape {
         boolean answers = true;
         for (int item = 0; item < items && 2 * distinct.size() <= items + 4; item++) {
             distinct.add(layout.cell(0, item));
-            answers &= ANSWERS.contains(layout.cell(0, item).toLowerCase(Locale.ROOT));
+            answers &= Meanings.isAnswer(layout.cell(0, item));
         }
         boolean few = 2 * distinct.size() <= items || (distinct.size() < items && distinct.size() <= 3 && items > 4);
-        if (items > 1 && (few || (answers && items > 2))) {
+        if (items > 1
+                && (few
+                        || (answers
+                                && (items > 2 || !layout.cell(0, Grid.HEADER).isEmpty())))) {
             String name = layout.names().get(0);
             String message = Words.show(name) + " names the items, but looks like a test: it has "
                     + Words.count(distinct.size(), "value") + " for " + Words.count(items, "item");

@@ -109,12 +109,23 @@ final class Suspicions {
     void examineOutcomes(int column, Outcomes outcomes) {
         List<String> labels = outcomes.labels();
         for (int outcome = 0; outcome < labels.size() && !marks.dropsOwn(); outcome++) {
-            if (Marks.isLookalike(labels.get(outcome)) && isOutOfPlace(labels, outcome)) {
+            String label = labels.get(outcome);
+            if ((Marks.isLookalike(label) && isOutOfPlace(labels, outcome))
+                    || (label.equals("N") && areBases(labels))) {
                 lookalikes.add(column, outcomes, outcome);
             }
         }
         warnOfTwins(column, outcomes, Misspellings.byCase(labels), "letter-case", "differ only by letter case");
         warnOfTwins(column, outcomes, Misspellings.bySpelling(labels), "similar-outcomes", "look alike");
+    }
+
+    private static boolean areBases(List<String> labels) {
+        for (String label : labels) {
+            if (label.length() > 1 || !"ACGTN-".contains(label)) {
+                return false;
+            }
+        }
+        return labels.size() > 1;
     }
 
     /** A minus belongs beside a plus, -1 beside 1 alone, and a negative number among others. */

@@ -50,7 +50,27 @@ final class Titles {
             header++;
         }
         boolean gap = rows.get(header).line() - row.line() > header - at;
-        return (gap || 2 * filled[at] <= usual) && header < rows.size() - 1 && isHeaderLike(header);
+        boolean apart = gap || 2 * filled[at] <= usual || standsOut(header);
+        return apart && header < rows.size() - 1 && isHeaderLike(header);
+    }
+
+    /** Whether one of the row's cells is a word above nothing but numbers, or nothing but yes and no. */
+    private boolean standsOut(int at) {
+        for (int column = 0; column < rows.get(at).length() && at < rows.size() - 2; column++) {
+            String name = rows.get(at).cell(column);
+            boolean standsOut = !Marks.isLookalike(name) && !isPlainValue(name);
+            for (int below = at + 1; standsOut && below < rows.size(); below++) {
+                standsOut = isPlainValue(rows.get(below).cell(column));
+            }
+            if (standsOut) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isPlainValue(String cell) {
+        return Numbers.parse(cell) != null || Meanings.isAnswer(cell);
     }
 
     /** A header may start with # as well, but then it is the last such line and as long as the rows. */

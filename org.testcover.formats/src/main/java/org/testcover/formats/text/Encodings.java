@@ -54,7 +54,7 @@ final class Encodings {
     static void refuseBinary(Source source, ByteBuffer head) {
         String kind = null;
         String hint = "unpack it first; only gzip is read directly";
-        if (startsWith(head, 'P', 'K', 3, 4)) {
+        if (isZip(head)) {
             kind = "a zip archive or a workbook";
             hint = "unpack an archive first; a workbook is read as a table, with the format xlsx";
         } else if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
@@ -76,6 +76,10 @@ final class Encodings {
         if (kind != null) {
             throw source.error(0, 0, "not-text", "the file is " + kind + ", not text", hint);
         }
+    }
+
+    static boolean isZip(ByteBuffer head) {
+        return startsWith(head, 'P', 'K', 3, 4);
     }
 
     static boolean startsWith(ByteBuffer head, int... magic) {

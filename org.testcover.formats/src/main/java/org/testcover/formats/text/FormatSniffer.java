@@ -19,7 +19,7 @@ final class FormatSniffer {
 
     static Optional<Format> of(Source source) {
         try (InputStream in = source.openBytes()) {
-            if (Encodings.startsWith(ByteBuffer.wrap(in.readNBytes(4)), 'P', 'K', 3, 4)) {
+            if (Encodings.isZip(ByteBuffer.wrap(in.readNBytes(4)))) {
                 return Optional.of(Format.XLSX);
             }
         } catch (IOException e) {

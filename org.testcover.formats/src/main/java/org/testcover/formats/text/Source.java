@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     /** The most characters that {@link #readText()} returns. */
     public static final int MAX_TEXT = 100_000_000;
+
+    /** The most bytes of a stream, which has to be copied to a temporary file. */
+    public static final long MAX_STREAM = 4L << 30;
 
     private static final int KEPT_IN_MEMORY = 16 << 20;
     private static final byte[] NO_BYTES = {};
@@ -75,15 +79,37 @@ public final class Source {
             if (head.length < KEPT_IN_MEMORY) {
                 return of(name, head);
             }
+            refuseNoise(name, head);
             Path spool = Files.createTempFile("tcover", ".input");
             spool.toFile().deleteOnExit();
             try (OutputStream out = Files.newOutputStream(spool)) {
                 out.write(head);
-                in.transferTo(out);
+                long size = head.length;
+                for (int count = in.read(head); count >= 0; count = in.read(head)) {
+                    out.write(head, 0, count);
+                    size += count;
+                    if (size > MAX_STREAM) {
+                        String message = "the stream is longer than " + (MAX_STREAM >> 30) + " GiB, which is the limit";
+                        throw of(name, NO_BYTES).error(0, 0, "too-large", message, "compress it, or save it as a file");
+                    }
+                }
             }
             return new Source(name, null, spool, NO_BYTES, null, Hints.FLAGS);
         } catch (IOException e) {
             throw of(name, NO_BYTES).unreadable(e);
+        }
+    }
+
+    /** A device may never end, so a long stream that is neither text nor a workbook is refused by its start. */
+    private static void refuseNoise(String name, byte[] head) {
+        if (!Encodings.isZip(ByteBuffer.wrap(head))) {
+            try (TextReader text = of(name, head).withEncoding("latin1").openText()) {
+                text.read(1 << 16);
+            } catch (InputException e) {
+                if (Encodings.unmarkedUtf16(ByteBuffer.wrap(head)) == null) {
+                    throw e;
+                }
+            }
         }
     }
 

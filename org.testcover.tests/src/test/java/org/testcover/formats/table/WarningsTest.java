@@ -51,6 +51,7 @@ class WarningsTest {
                         "`--ignore t`",
                         ignoring("t")),
                 arguments(rows(i -> i == 3 ? "T/C" : "" + i % 3), "stray-cell", "`--missing T/C`", missing("T/C")),
+                arguments(rows(i -> "ACN".substring(i % 3, i % 3 + 1)), "missing-mark", "`--missing N`", missing("N")),
                 turned("SNP_ID,p,q\nm,0,1\nk,1,1\n"),
                 turned(",p,q\nrs1,0,1\nrs22,1,1\n"),
                 turned(",p,q,r,s\na,AA,AG,AA,AG\nb,CC,CC,CT,CT\nc,GG,GT,GT,GG\nd,AC,AC,AC,TT\n"));
@@ -89,6 +90,9 @@ class WarningsTest {
                 arguments("name,a,b\nx,1,0\ny,0,1\nSource: a book,,\n", "not-an-item 4:1"),
                 arguments("name,a,b\nx,1,0\ny,1,1\nTotal,2,1\n", "not-an-item 4:1"),
                 arguments("name;a\nx;1.000\ny;1000\n", "ambiguous-number 2:2"),
+                arguments("name\nx,1,0\ny,0,1\nz,1,1\n", "no-header 2:1"),
+                arguments("name,a,b\nx,\"1,0\ny,0,1\nz,1\",1\nw,0,0\n", "swallowed-rows 2:2"),
+                arguments("Report, v2\nname,a,b\nx,1,0\ny,0,1\n", "skipped-title 1:0"),
                 arguments("name\nx\ny\n", "no-tests 1:1"),
                 arguments("name,a\n", "no-items 1:1"));
     }

@@ -7,7 +7,9 @@ import static org.testcover.formats.Fixtures.joined;
 import static org.testcover.formats.Fixtures.placed;
 import static org.testcover.formats.Fixtures.refusal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +57,18 @@ class SourceTest {
                 .isEqualTo("ab");
         Source damaged = Source.of("t", joined(gzip("a"), Arrays.copyOf(gzip("b"), 4)));
         assertThat(refusal(damaged::readText).code()).isEqualTo("broken-gzip");
+    }
+
+    @Test
+    void aLongStreamIsKeptWholeUnlessItIsNoise() throws IOException {
+        byte[] text = "0123456789abcde\n".repeat(1_100_000).getBytes(UTF_8);
+        Source kept = Source.of("stdin", new ByteArrayInputStream(text));
+        try (InputStream in = kept.openBytes()) {
+            assertThat(Arrays.mismatch(in.readAllBytes(), text)).isEqualTo(-1);
+        }
+        assertThat(refusal(() -> Source.of("stdin", new ByteArrayInputStream(new byte[text.length])))
+                        .code())
+                .isEqualTo("not-text");
     }
 
     @Test
