@@ -61,7 +61,7 @@ final class Inquiry {
             throw new IllegalStateException(
                     verdict.method() + " gave a wrong cover of " + instance + " for " + question);
         }
-        step("Answer", List.of(answer.word() + ": " + verdict.reason()));
+        step("Answer", List.of(answer.word() + ": " + verdict.reason(), "method: " + verdict.method()));
         return new Decision(
                 instance,
                 question,

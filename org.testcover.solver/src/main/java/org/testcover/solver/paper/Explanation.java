@@ -42,6 +42,7 @@ final class Explanation {
                 moves.size(),
                 i -> "add " + names(collection, moves.get(i).tests()) + ": "
                         + Wording.count(moves.get(i).classes(), "class")));
+        lines.add(0, "looks for a collection F of excess " + k + ": that many more classes than tests");
         lines.add("F has " + excess(greedy.chosen().size(), greedy.classes().count())
                 + (greedy.isMiniTestCover() ? ", so it is a " + k + "-mini test cover" : ", short of k = " + k));
         steps.accept("Greedy-mini-test", lines);

@@ -27,7 +27,8 @@ public final class GeneralSearch {
         Solution best = solver.solveAtMost(instance, BigDecimal.valueOf(bound));
         long least = best.lowerBound().setScale(0, RoundingMode.CEILING).longValueExact();
         if (best.size() <= bound) {
-            return Verdict.yes(best.cover(), METHOD, "it found a cover of " + Wording.count(best.size(), "test"));
+            return Verdict.yes(
+                    best.cover(), METHOD, "the search found a cover of " + Wording.count(best.size(), "test"));
         }
         return least > bound
                 ? Verdict.no(METHOD, "every cover has at least " + Wording.count(least, "test"))

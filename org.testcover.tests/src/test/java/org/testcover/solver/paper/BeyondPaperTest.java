@@ -187,8 +187,7 @@ class BeyondPaperTest {
             int block = test % 3;
             tests[test] = random.ints(3, 4 * block, 4 * block + 4)
                     .mapToObj(Integer::toHexString)
-                    .RULES
-                    .beyondPaper("", String::concat);
+                    .reduce("", String::concat);
         }
         return Families.collection(Families.of(12 + seed % 2, tests));
     }
