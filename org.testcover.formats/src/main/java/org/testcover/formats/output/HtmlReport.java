@@ -48,7 +48,12 @@ public final class HtmlReport {
         String bound = solution.lowerBound().toPlainString();
         String proof = solution.isOptimal()
                 ? counting ? "No smaller cover exists." : "No cheaper cover exists."
-                : "The search was stopped. Every cover " + (counting ? "has" : "costs") + " at least " + bound + ".";
+                : "The search was stopped. Every cover "
+                        + (counting
+                                ? "has at least "
+                                        + Words.count(solution.lowerBound().longValue(), "test")
+                                : "costs at least " + bound)
+                        + ".";
         String headline = found + (solution.isOptimal() ? ", proven minimum" : ", best found so far");
         String verdict = verdict(solution.isOptimal(), headline, proof);
         return new HtmlReport(instance, curve, deadline.solver()).render(verdict, roles, alternatives, notes);

@@ -19,8 +19,8 @@ record KeyWriter(Key key) {
         String size = key.steps().isEmpty()
                 ? "no steps"
                 : Words.count(key.steps().size(), "step") + " on "
-                        + Words.count(key.tests().size(), "test") + ", at most " + Words.number(key.longest())
-                        + " to an answer";
+                        + Words.count(key.tests().size(), "test") + "; an answer takes at most "
+                        + Words.count(key.longest(), "step");
         return size + (key.isComplete() ? "" : "; cut short");
     }
 

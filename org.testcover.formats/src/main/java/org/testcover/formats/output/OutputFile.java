@@ -2,11 +2,14 @@ package org.testcover.formats.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -21,16 +24,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /**
  * A file that is written whole or not at all, and never over an input.
  *
  * <p>The content goes to a hidden file beside the target, which is then renamed. A symbolic link is followed and
- * stays a link, and a replaced file keeps its permissions. A pipe or a device is written directly. Every
+ * stays a link, and a replaced file keeps its permissions. A pipe, a device or an open descriptor such as
+ * /dev/stdout is written directly. Every
  * {@link IOException} from here has a message fit for the user.
  */
 public final class OutputFile {
     private static final int MAX_LINKS = 40;
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/fd/\\d+|/proc/[\\w/-]+/fd/\\d+");
 
     private final Path path;
     private final List<Path> inputs;
@@ -85,7 +91,7 @@ public final class OutputFile {
         Path target = checkedTarget();
         try {
             if (isStream(target)) {
-                fill(Files.newOutputStream(target, WRITE), content);
+                fill(openStream(target), content);
             } else {
                 replace(target, content);
             }
@@ -143,7 +149,7 @@ public final class OutputFile {
         if (Files.isDirectory(path)) {
             throw refusal("it is a folder; name a file");
         }
-        if (isStream(path)) {
+        if (isSpecial(path)) {
             return path;
         }
         for (Path input : inputs) {
@@ -152,11 +158,14 @@ public final class OutputFile {
             }
         }
         Path target = path.toAbsolutePath();
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
+        for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
             if (links == MAX_LINKS) {
                 throw refusal("its symbolic links form a loop");
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        if (isDescriptor(target)) {
+            return target;
         }
         Path folder = target.getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -169,6 +178,30 @@ public final class OutputFile {
     }
 
     private static boolean isStream(Path file) {
+        return isSpecial(file) || isDescriptor(file);
+    }
+
+    /** The file behind a descriptor belongs to whoever opened it, such as a shell that appends to a log. */
+    private static boolean isDescriptor(Path file) {
+        return DESCRIPTOR.matcher(file.normalize().toString()).matches();
+    }
+
+    private static OutputStream openStream(Path file) throws IOException {
+        if (isSpecial(file)) {
+            return Files.newOutputStream(file, WRITE);
+        }
+        String name = file.normalize().toString().replace("/proc/self/", "/dev/");
+        if (!name.equals("/dev/fd/1") && !name.equals("/dev/fd/2")) {
+            return Files.newOutputStream(file, WRITE, APPEND);
+        }
+        // Opened anew it would have a position of its own, and what is printed later would overwrite the content.
+        return new FileOutputStream(name.endsWith("1") ? FileDescriptor.out : FileDescriptor.err) {
+            @Override
+            public void close() {}
+        };
+    }
+
+    private static boolean isSpecial(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 

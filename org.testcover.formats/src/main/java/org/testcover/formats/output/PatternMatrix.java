@@ -14,6 +14,7 @@ final class PatternMatrix {
     private static final int MOST_CELLS = 60_000;
     private static final int MOST_ITEMS = 2_000;
     private static final int TINTS = 8;
+    private static final int ALWAYS_FITS = 16;
 
     private PatternMatrix() {}
 
@@ -24,7 +25,7 @@ final class PatternMatrix {
         boolean grouped = !instance.groups().isEmpty();
         StringBuilder head = new StringBuilder("<th>Item</th>" + (grouped ? "<th>Group</th>" : ""));
         shown.forEach(test -> head.append(
-                "<th class=\"test\">" + Page.element("span", instance.tests().get(test)) + "</th>"));
+                "<th class=\"test\">" + name("span", instance.tests().get(test)) + "</th>"));
         BitSet doubtful = new BitSet();
         instance.inseparable().classes().forEach(items -> items.forEach(doubtful::set));
         StringBuilder body = new StringBuilder("<tbody>\n");
@@ -34,7 +35,7 @@ final class PatternMatrix {
                 .limit(rows)
                 .forEachOrdered(item -> {
                     body.append(doubtful.get(item) ? "<tr class=\"doubtful\">" : "<tr>");
-                    body.append(Page.element("th", instance.items().get(item)));
+                    body.append(name("th", instance.items().get(item)));
                     if (grouped) {
                         int group = instance.group(item);
                         body.append(Page.element(
@@ -63,6 +64,12 @@ final class PatternMatrix {
                 + Page.table("matrix", head, body.append("</tbody>"))
                 + Page.leftOut(rows, instance.itemCount(), "items")
                 + Page.leftOut(MOST_TESTS, tests.size(), "tests");
+    }
+
+    /** The matrix may clip a long name, so it is a tooltip too. */
+    private static String name(String tag, String name) {
+        String text = Escape.html(name);
+        return "<" + tag + (name.length() > ALWAYS_FITS ? " title=\"" + text + "\">" : ">") + text + "</" + tag + ">";
     }
 
     /** Unknown, which is -1, sorts last. */

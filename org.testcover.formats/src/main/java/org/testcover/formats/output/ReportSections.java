@@ -69,7 +69,9 @@ record ReportSections(Instance instance) {
             }
             body.append("</tr>\n");
         }
-        return Page.note("In the order in which they pay off."
+        return Page.note((counted
+                                ? "In the order in which they pay off."
+                                : "Time ran out before their gains were counted.")
                         + (instance.redundancy() > 1
                                 ? " A pair counts once for each of the first " + instance.redundancy()
                                         + " tests that separate it."
@@ -84,7 +86,7 @@ record ReportSections(Instance instance) {
 
     private String witness(Roles.Role role) {
         String more = role.pairCount() > 1
-                ? " " + Page.element("span", "muted", "and " + Words.number(role.pairCount() - 1) + " more")
+                ? " " + Page.element("span", "muted", "+" + Words.count(role.pairCount() - 1, "pair"))
                 : "";
         return role.witness()
                 .map(pair -> Page.names(itemNames(List.of(pair.first(), pair.second())), 2) + more)
@@ -102,11 +104,11 @@ record ReportSections(Instance instance) {
         if (covers.size() > 1) {
             Set<Integer> shared = new HashSet<>(alternatives.inEveryCover());
             if (!shared.isEmpty()) {
-                html.append(
-                        "<p>In every one: " + Page.names(testNames(alternatives.inEveryCover()), MOST_ROWS) + "</p>\n");
+                html.append("<p>In all of these: " + Page.names(testNames(alternatives.inEveryCover()), MOST_ROWS)
+                        + "</p>\n");
                 html.append(Page.note("To these, add any one line:"));
             }
-            html.append("<ol>\n");
+            html.append("<ol class=\"scroll\" tabindex=\"0\">\n");
             covers.stream()
                     .limit(MOST_COVERS)
                     .forEach(cover -> html.append("<li>"
@@ -129,8 +131,8 @@ record ReportSections(Instance instance) {
         }
         StringBuilder html = new StringBuilder(Page.element(
                 "p",
-                "Even all allowed tests together cannot separate " + Words.count(shortfall.pairCount(), "pair") + times
-                        + "."));
+                Words.count(shortfall.pairCount(), "pair") + " cannot be separated" + times
+                        + ", even by all allowed tests together."));
         html.append('\n')
                 .append(Page.note("Each line holds items that are linked by such pairs."))
                 .append("<ul>\n");

@@ -26,6 +26,7 @@ final class Gains {
     /** The words of memory that bits for pairs may take: all pairs of 16,384 items at redundancy 1. */
     static final int ROOM = 1 << 22;
 
+    private static final long GRACE = 50_000_000;
     private static final Comparator<Offer> BEST_FIRST =
             Comparator.comparingLong(Offer::gain).reversed().thenComparingInt(Offer::test);
 
@@ -35,6 +36,8 @@ final class Gains {
     private final int itemCount;
     private final @Nullable Column[] columns;
     private final OpenPairs open;
+    private final long needed;
+    private final List<Curve.Step> added = new ArrayList<>();
     private long work;
 
     private record Offer(int test, long gain, int round) {}
@@ -58,6 +61,8 @@ final class Gains {
             }
         }
         columns = new Column[instance.testCount()];
+        long pairs = Grouping.pairCount(instance);
+        needed = pairs > Long.MAX_VALUE / instance.redundancy() ? Long.MAX_VALUE : pairs * instance.redundancy();
         open = classes ? new OpenClasses(instance) : new OpenBits(groups, instance.redundancy(), itemCount);
     }
 
@@ -80,15 +85,24 @@ final class Gains {
         return column;
     }
 
-    /** Starts afresh with these tests, and returns what they gain together. */
+    /** Makes these the tests added so far, and returns what they gain together. */
     long restart(List<Integer> tests) {
-        open.reset();
-        work += 50 + 2L * itemCount;
-        long total = 0;
-        for (int test : tests) {
-            total += add(test);
+        keepIfStartOf(tests);
+        tests.subList(added.size(), tests.size()).forEach(this::add);
+        return total();
+    }
+
+    private void keepIfStartOf(List<Integer> tests) {
+        if (added.size() > tests.size()
+                || IntStream.range(0, added.size()).anyMatch(i -> added.get(i).test() != tests.get(i))) {
+            open.reset();
+            added.clear();
         }
-        return total;
+        work += 50 + 2L * itemCount;
+    }
+
+    private long total() {
+        return added.isEmpty() ? 0 : added.get(added.size() - 1).separated();
     }
 
     long gain(int test) {
@@ -96,9 +110,13 @@ final class Gains {
         return open.gain(column(test));
     }
 
-    private long add(int test) {
-        work += 3 * open.work(column(test));
-        return open.add(column(test));
+    private void add(int test) {
+        long gain = 0;
+        if (total() < needed) {
+            work += 3 * open.work(column(test));
+            gain = open.add(column(test));
+        }
+        added.add(new Curve.Step(test, gain, total() + gain));
     }
 
     /** See {@link OpenPairs#reach}. */
@@ -114,7 +132,7 @@ final class Gains {
         PriorityQueue<Offer> queue = new PriorityQueue<>(BEST_FIRST);
         candidates.stream().filter(taken::add).forEach(test -> queue.add(new Offer(test, Long.MAX_VALUE, -1)));
         // Gains only fall, so an offer that is up to date and still heads the queue is the best.
-        while (chosen.size() < size && !queue.isEmpty() && !deadline.isOver()) {
+        while (chosen.size() < size && total() < needed && !queue.isEmpty() && !deadline.isOver()) {
             Offer best = queue.remove();
             if (best.round() == chosen.size()) {
                 add(best.test());
@@ -134,28 +152,27 @@ final class Gains {
         Set<Integer> ordered = new LinkedHashSet<>();
         for (List<Integer> lot :
                 List.of(tests.stream().filter(instance::isRequired).toList(), tests)) {
-            ordered.addAll(greedy(List.copyOf(ordered), lot, tests.size(), deadline));
+            if (!deadline.isOver()) {
+                ordered.addAll(greedy(List.copyOf(ordered), lot, tests.size(), deadline));
+            }
             ordered.addAll(lot);
         }
         return List.copyOf(ordered);
     }
 
-    /** The exact curve of the tests in the order given. Only counting in bands heeds the deadline. */
+    /** The exact curve of the tests in the order given. A count that is nearly done goes on past the deadline. */
     Curve curve(List<Integer> tests, Deadline deadline) {
-        restart(List.of());
-        long[] gains = isExact() ? tests.stream().mapToLong(this::add).toArray() : countInBands(tests, deadline);
-        List<Curve.Step> steps = new ArrayList<>();
-        long total = 0;
-        for (int i = 0; i < gains.length; i++) {
-            total += gains[i];
-            steps.add(new Curve.Step(tests.get(i), gains[i], total));
+        if (!isExact()) {
+            return new Curve(tests, countInBands(tests, deadline), needed, possible(instance));
         }
-        long pairs = Grouping.pairCount(instance);
-        long needed = pairs > Long.MAX_VALUE / instance.redundancy() ? Long.MAX_VALUE : pairs * instance.redundancy();
-        return new Curve(tests, steps, needed, possible(instance));
+        keepIfStartOf(tests);
+        for (long end = work + GRACE; added.size() < tests.size() && (work < end || !deadline.isOver()); ) {
+            add(tests.get(added.size()));
+        }
+        return new Curve(tests, added.size() < tests.size() ? List.of() : added, needed, possible(instance));
     }
 
-    private long[] countInBands(List<Integer> tests, Deadline deadline) {
+    private List<Curve.Step> countInBands(List<Integer> tests, Deadline deadline) {
         int n = instance.itemCount();
         int[] all = IntStream.range(0, n).toArray();
         Column[] whole = new Column[tests.size()];
@@ -167,12 +184,18 @@ final class Gains {
             band.moveTo(from, Math.min(n, from + rows));
             for (int i = 0; i < whole.length; i++) {
                 if (deadline.isOver()) {
-                    return new long[0];
+                    return List.of();
                 }
                 gains[i] += band.add(whole[i]);
             }
         }
-        return gains;
+        List<Curve.Step> steps = new ArrayList<>();
+        long total = 0;
+        for (int i = 0; i < gains.length; i++) {
+            total += gains[i];
+            steps.add(new Curve.Step(tests.get(i), gains[i], total));
+        }
+        return steps;
     }
 
     /** What all allowed tests gain together. */

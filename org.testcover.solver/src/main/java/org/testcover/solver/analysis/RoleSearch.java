@@ -22,6 +22,8 @@ import org.testcover.solver.internal.pairs.Partition;
  * must separate all such pairs of its test. Items that the cover and the groups treat alike are taken as one block.
  */
 final class RoleSearch implements ClosePairs.Visitor {
+    private static final int MANY_TESTS = 100;
+
     private final Instance instance;
     private final List<Integer> cover;
     private final Deadline deadline;
@@ -33,6 +35,8 @@ final class RoleSearch implements ClosePairs.Visitor {
     private final @Nullable Pair[] witnesses;
     private final int[][] substitutes;
     private final long[] seenAt;
+    private final int[] candidates;
+    private @Nullable Matrix otherTests;
     private long comparison;
 
     RoleSearch(Instance instance, List<Integer> cover, Deadline deadline) {
@@ -46,6 +50,7 @@ final class RoleSearch implements ClosePairs.Visitor {
                 .filter(test -> !instance.isForbidden(test) && !chosen.contains(test))
                 .toArray();
         separating = new int[chosen.size()];
+        candidates = new int[others.length];
         pairCounts = new long[separating.length];
         witnesses = new Pair[separating.length];
         substitutes = new int[separating.length][];
@@ -106,12 +111,24 @@ final class RoleSearch implements ClosePairs.Visitor {
                 if (deadline.isOver()) {
                     return false;
                 }
-                substitutes[i] = IntStream.of(substitutes[i])
+                substitutes[i] = IntStream.of(known == null ? firstCandidates(first, second) : substitutes[i])
                         .filter(test -> separatesAll(instance.outcomes(test), a, b))
                         .toArray();
             }
         }
         return true;
+    }
+
+    /** Trying every other test for each of many chosen ones would be quadratic, so then an index by item pays. */
+    private int[] firstCandidates(int first, int second) {
+        if (cover.size() < MANY_TESTS) {
+            return others;
+        }
+        if (otherTests == null) {
+            otherTests = Matrix.of(instance, IntStream.of(others).boxed().toList(), blocks);
+        }
+        int count = otherTests.separators().list(first, second, candidates);
+        return Arrays.stream(candidates, 0, count).map(at -> others[at]).toArray();
     }
 
     @Override

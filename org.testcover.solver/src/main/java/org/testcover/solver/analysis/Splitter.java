@@ -1,8 +1,6 @@
 package org.testcover.solver.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +24,7 @@ final class Splitter {
     private final int[] placeOf;
     private final int[] kindAt;
     private final double[] xLogX;
+    private final double[] costs;
     private final int[][] listedPlaces;
     private final boolean[] present;
     private final int[] kindSizes;
@@ -34,8 +33,6 @@ final class Splitter {
     private final int[] inAll;
     private final int[] inKind;
     private long work;
-
-    private record Rating(int test, double worth) {}
 
     Splitter(Instance instance, List<Integer> tests, Deadline deadline) {
         this.instance = instance;
@@ -52,6 +49,9 @@ final class Splitter {
         IntStream.range(0, n).forEach(place -> placeOf[itemAt[place]] = place);
         xLogX = IntStream.rangeClosed(0, n)
                 .mapToDouble(x -> x < 2 ? 0 : x * StrictMath.log(x))
+                .toArray();
+        costs = IntStream.range(0, instance.testCount())
+                .mapToDouble(test -> instance.cost(test).doubleValue())
                 .toArray();
         listedPlaces = new int[instance.testCount()][0];
         present = new boolean[n];
@@ -89,21 +89,24 @@ final class Splitter {
             present[place] = true;
             kinds += kindSizes[kindAt[place]]++ == 0 ? 1 : 0;
         }
-        List<Rating> ratings = new ArrayList<>();
+        long[] ratings = new long[tests.length];
+        int count = 0;
         for (int i = 0; i < tests.length && (i % 64 < 63 || !deadline.isOver()); i++) {
             double information = information(gather(places, tests[i]), places.length, kinds);
             if (information >= 0) {
-                // Rounded, so that equal splits tie and the earlier test wins.
-                ratings.add(new Rating(
-                        tests[i], (float) (information / instance.cost(tests[i]).doubleValue())));
+                // A float's bits sort as it does. It is coarse enough that equal splits tie, and the earlier test wins.
+                float worth = (float) (information / costs[tests[i]]);
+                ratings[count++] = (long) -Float.floatToIntBits(worth) << 32 | tests[i];
             }
         }
         for (int place : places) {
             present[place] = false;
             kindSizes[kindAt[place]] = 0;
         }
-        ratings.sort(Comparator.comparingDouble(Rating::worth).reversed().thenComparingInt(Rating::test));
-        return ratings.stream().mapToInt(Rating::test).toArray();
+        Arrays.sort(ratings, 0, count);
+        int[] ranked = new int[count];
+        Arrays.setAll(ranked, i -> (int) ratings[i]);
+        return ranked;
     }
 
     /** Notes the items whose outcome is not 0, from the items' side or from the test's, whichever is shorter. */
@@ -121,10 +124,9 @@ final class Splitter {
         int cells = 0;
         for (int place : source) {
             int outcome = present[place] ? outcomes.get(itemAt[place]) : 0;
-            if (outcome != 0) {
-                cellPlaces[cells] = place;
-                cellOutcomes[cells++] = outcome;
-            }
+            cellPlaces[cells] = place;
+            cellOutcomes[cells] = outcome;
+            cells += outcome != 0 ? 1 : 0;
         }
         return cells;
     }

@@ -19,9 +19,11 @@ import org.testcover.solver.InstanceBuilder;
 import org.testcover.solver.RandomInstances;
 
 class CsvExportTest {
-    /** The reader takes a line break in a name for a blank. */
+    /** The reader takes a line break or other control character in a name for a blank. */
     private static List<String> oneLineEach(List<String> names) {
-        return names.stream().map(name -> name.replace('\n', ' ')).toList();
+        return names.stream()
+                .map(name -> name.replaceAll("\\p{Cntrl}", " ").strip())
+                .toList();
     }
 
     private static void assertRoundTrip(Instance instance) throws IOException {

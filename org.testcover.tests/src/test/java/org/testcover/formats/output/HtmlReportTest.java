@@ -50,7 +50,7 @@ class HtmlReportTest {
     void holdsEveryPart() throws Exception {
         String html = report(BIRDS);
         assertThat(html).contains("2 tests, proven minimum", "read &lt;as&gt; CSV");
-        assertThat(section(html, "tests")).contains("size466.66%robin raven and 2 more", "red breast183.33%robin wren");
+        assertThat(section(html, "tests")).contains("size466.66%robin raven +2 pairs", "red breast183.33%robin wren");
         assertThat(section(html, "curve")).contains("size: 2 pairs left", "red breast: 1 pair left");
         assertThat(section(html, "alternatives")).contains("the only minimum cover");
         assertThat(section(html, "inseparable")).contains("1 pair", "crow raven");

@@ -16,7 +16,7 @@ class KeyFormatTest {
     @Test
     void textReadsLikeAFieldGuide() {
         assertThat(KeyFormat.TEXT.render(BIRDS)).isEqualTo("""
-                Key to Birds: 2 steps on 2 tests, at most 2 to an answer
+                Key to Birds: 2 steps on 2 tests; an answer takes at most 2 steps
                 An item whose outcome is unknown is found by any branch. If a test gives no result, follow them all.
 
                 1. size

@@ -142,11 +142,12 @@ class ModelExportTest {
     }
 
     @Test
-    void anotherSolverConfirmsTheAppleOptimum() throws IOException {
-        TableOptions options = TableOptions.DEFAULTS.withTransposed(true).withMissing(List.of("-1"));
-        Instance apples = Tables.read(Source.of(SharedData.file("AppleGenotypes.csv")), options)
-                .instance();
-        assertThat(solveLp(export(Export.LP, apples))).isCloseTo(16, within(1e-6));
+    void anotherSolverConfirmsTheOptimumOfARealTable() throws IOException {
+        Source file = Source.of(SharedData.file("vote.arff"));
+        assertAllGive(
+                Tables.read(file, TableOptions.DEFAULTS.withClassColumn("Class"))
+                        .instance(),
+                13);
     }
 
     @Test

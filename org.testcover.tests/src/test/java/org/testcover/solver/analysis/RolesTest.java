@@ -6,9 +6,11 @@ import static org.testcover.solver.analysis.ByDefinition.SOLVER;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.testcover.solver.BruteForce;
 import org.testcover.solver.Instance;
+import org.testcover.solver.InstanceBuilder;
 import org.testcover.solver.Pair;
 import org.testcover.solver.RandomInstances;
 
@@ -48,6 +50,18 @@ class RolesTest {
                         .filter(test -> instance.cost(test).compareTo(instance.cost(role.test())) <= 0)
                         .filter(test -> BruteForce.isCover(instance, ByDefinition.with(rest, test)))
                         .toList());
+    }
+
+    @Test
+    void findsTheSubstitutesInALargeCover() {
+        InstanceBuilder builder = Instance.builder("Singles").items(ByDefinition.names(151));
+        List<String> held = ByDefinition.names(150);
+        held.forEach(item -> builder.test("is " + item, item));
+        held.forEach(item -> builder.test("again " + item, item));
+        Roles roles = Roles.of(builder.build(), IntStream.range(0, 150).boxed().toList(), SOLVER);
+        assertThat(roles.roles())
+                .hasSize(150)
+                .allMatch(role -> role.substitutes().equals(List.of(role.test() + 150)));
     }
 
     @Test
