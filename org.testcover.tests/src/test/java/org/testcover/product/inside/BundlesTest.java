@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.testcover.solver.spi.RowSolver;
+import org.testcover.solver.spi.RowSolver.Method;
 import org.testcover.solver.spi.RowSolver.Task;
 
 class BundlesTest {
@@ -75,29 +76,11 @@ class BundlesTest {
                 .findFirst()
                 .orElseThrow();
         int[][] triangle = {{0, 1}, {1, 2}, {0, 2}};
-        Task task = new Task(new long[] {5, 3, 4}, triangle, new int[] {1, 1, 1}, 0, 12, 1, 0, 10_000_000_000L);
-        LastCover last = new LastCover();
+        Task task = new Task(
+                new long[] {5, 3, 4}, triangle, new int[] {1, 1, 1}, 7, Method.LINEAR_PROGRAM, 1, 10_000_000_000L);
 
         engine.load();
-        engine.solve(task, last);
 
-        assertThat(last.columns).containsExactlyInAnyOrder(1, 2);
-    }
-
-    private static final class LastCover implements RowSolver.Listener {
-        private volatile int[] columns = {};
-
-        @Override
-        public void cover(int[] better) {
-            columns = better;
-        }
-
-        @Override
-        public void bound(long cost) {}
-
-        @Override
-        public boolean isOver() {
-            return false;
-        }
+        assertThat(engine.solve(task, () -> false).cover()).containsExactlyInAnyOrder(1, 2);
     }
 }

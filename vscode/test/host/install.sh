@@ -1,0 +1,21 @@
+#!/bin/sh
+# Installs code-server, unless it is there. Its own install script would download more than npm packages.
+set -eu
+cd "$(dirname "$0")"
+if cmp -s package-lock.json node_modules/installed.json; then
+  exit
+fi
+
+# Native modules compile against the headers that came with Node.
+npm_config_nodedir=$(node -p 'path.resolve(fs.realpathSync(process.execPath), "../..")')
+export npm_config_nodedir npm_config_audit=false npm_config_fund=false npm_config_loglevel=error
+npm ci --ignore-scripts
+npm rebuild argon2
+(
+  cd node_modules/code-server/lib/vscode
+  npm install --omit=dev --ignore-scripts
+  npm rebuild @vscode/spdlog native-watchdog
+  cd extensions
+  npm install --omit=dev --ignore-scripts
+)
+cp package-lock.json node_modules/installed.json
