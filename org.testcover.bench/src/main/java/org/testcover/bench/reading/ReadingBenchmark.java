@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,7 +97,9 @@ public final class ReadingBenchmark {
         try (InputStream bytes = Files.newInputStream(file);
                 CsvReader<CsvRecord> rows = CsvReader.builder()
                         .fieldSeparator(vcf ? '\t' : ',')
-                        .ofCsvRecord(vcf ? new GZIPInputStream(bytes, 1 << 16) : bytes)) {
+                        .build(
+                                CsvRecordHandler.builder().maxFields(1 << 20).build(),
+                                vcf ? new GZIPInputStream(bytes, 1 << 16) : bytes)) {
             return rows.stream().mapToLong(CsvRecord::getFieldCount).sum();
         }
     }
