@@ -210,6 +210,7 @@
       <command commandId="org.testcover.dsl.ui.rename"/>
       <command commandId="org.testcover.dsl.ui.format"/>
       <command commandId="org.testcover.dsl.ui.toggleComment"/>
+      <separator name="org.testcover.dsl.ui.end" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.testcover.dsl.ui.solve">

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps work off the UI thread. */
 public final class Background {
@@ -48,9 +49,9 @@ public final class Background {
      * Waits for a value that a dialog or a pop-up cannot do without. If that takes long, the workbench goes on painting
      * and offers to cancel, which gives nothing. What {@code work} throws is thrown here. UI thread only.
      */
-    public static <T> Optional<T> await(String task, Supplier<T> work) {
-        CompletableFuture<T> value =
-                CompletableFuture.supplyAsync(work, step -> quiet(task, step).schedule());
+    public static <T> Optional<T> await(String task, Supplier<? extends @Nullable T> work) {
+        CompletableFuture<T> value = CompletableFuture.supplyAsync(
+                work::get, step -> quiet(task, step).schedule());
         try {
             if (!arrives(value)) {
                 PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
@@ -62,7 +63,7 @@ public final class Background {
                     }
                 });
             }
-            return Optional.of(value.get());
+            return Optional.ofNullable(value.get());
         } catch (InterruptedException cancelled) {
             return Optional.empty();
         } catch (ExecutionException | InvocationTargetException e) {

@@ -6,12 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -20,6 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.testcover.dsl.ui.editor.SourceEditor;
+import org.testcover.formats.Workbook;
 
 class ImportTest extends InWorkbench {
     private static Shell importing(IFile table) {
@@ -101,44 +98,17 @@ class ImportTest extends InWorkbench {
     }
 
     @Test
-    void offersAWorkbooksSheets() throws IOException {
-        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml";
-        String link = "<Relationship Id='r%1$d' Type='" + relations + "/worksheet' Target='worksheets/sheet%1$d.xml'/>";
-        Map<String, String> parts = Map.of(
-                "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "'/></Types>",
-                "xl/workbook.xml",
-                "<workbook xmlns:r='" + relations + "'><sheets><sheet name='Old' sheetId='1' r:id='r1'/>"
-                        + "<sheet name='New' sheetId='2' r:id='r2'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships>" + link.formatted(1) + link.formatted(2) + "</Relationships>",
-                "xl/worksheets/sheet1.xml",
-                sheet("name barks", "cat no", "dog yes"),
-                "xl/worksheets/sheet2.xml",
-                sheet("name purrs", "cat yes", "dog no"));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (var part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        Shell dialog = importing(file("book.xlsx", bytes.toByteArray()));
+    void offersAWorkbooksSheets() {
+        Workbook book = new Workbook()
+                .sheet("Old", List.of(List.of("name", "barks"), List.of("cat", "no"), List.of("dog", "yes")))
+                .sheet("New", List.of(List.of("name", "purrs"), List.of("cat", "yes"), List.of("dog", "no")));
+        Shell dialog = importing(file("book.xlsx", book.bytes()));
         previewHas(dialog, "name (id)", "barks");
 
         Ui.set(dialog, "Sheet:", "New");
         previewHas(dialog, "name (id)", "purrs");
 
         assertThat(finish(dialog, "book", "1 test")).contains("sheet New");
-    }
-
-    private static String sheet(String... rows) {
-        String row = "<row r='%1$d'><c r='A%1$d' t='inlineStr'><is><t>%2$s</t></is></c>"
-                + "<c r='B%1$d' t='inlineStr'><is><t>%3$s</t></is></c></row>";
-        return IntStream.range(0, rows.length)
-                .mapToObj(at -> row.formatted(at + 1, rows[at].split(" ")[0], rows[at].split(" ")[1]))
-                .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"));
     }
 
     @Test

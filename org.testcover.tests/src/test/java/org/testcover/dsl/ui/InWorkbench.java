@@ -168,6 +168,8 @@ public abstract class InWorkbench {
             var viewer = ((CommonNavigator) Plugin.page().showView(IPageLayout.ID_PROJECT_EXPLORER)).getCommonViewer();
             viewer.setSelection(new StructuredSelection(file), true);
             assertThat(viewer.getStructuredSelection().getFirstElement()).isEqualTo(file);
+            viewer.getTree().setFocus();
+            assertThat(viewer.getTree().isFocusControl()).isTrue();
             return viewer.getTree();
         });
     }
@@ -202,10 +204,13 @@ public abstract class InWorkbench {
         return Ui.all(page(title), Table.class).get(0);
     }
 
-    protected static void doubleClick(Table table, int row) {
-        Event event = new Event();
-        event.item = Ui.get(() -> table.getItem(row));
-        Ui.send(table, SWT.DefaultSelection, event);
+    /** Double-clicks a row of the table on a page of the view. */
+    protected static void doubleClick(String title, int row) {
+        Ui.eventually(() -> {
+            Event event = new Event();
+            event.item = table(title).getItem(row);
+            table(title).notifyListeners(SWT.DefaultSelection, event);
+        });
     }
 
     /** Solves from the context menu, with the caret at the start, and waits for the proof. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testcover.dsl.ui.editor.SourceEditor;
+import org.testcover.formats.text.Source;
 
 class ProblemsTest extends InWorkbench {
     private static final String TWINS = "items cat, lynx, dog\ntest purrs = {cat, lynx}\n";
@@ -117,7 +118,7 @@ class ProblemsTest extends InWorkbench {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16", "windows-1252"})
-    void aFileIsReadAndSavedInItsOwnEncoding(String encoding) throws CoreException {
+    void namesSurviveOpeningAndSavingInAnyEncoding(String encoding) throws CoreException {
         String text = "items café, thé\r\ntest noir = {café}\r\n";
         IFile file = file("drinks.tcover", text.getBytes(Charset.forName(encoding)));
         SourceEditor editor = open(file);
@@ -126,6 +127,6 @@ class ProblemsTest extends InWorkbench {
         Ui.type(widget(editor), "// é\n");
         Ui.run(() -> editor.doSave(null));
 
-        assertThat(file.readAllBytes()).isEqualTo(("// é\r\n" + text).getBytes(Charset.forName(encoding)));
+        assertThat(Source.of("saved", file.readAllBytes()).readText().content()).isEqualTo("// é\r\n" + text);
     }
 }

@@ -28,8 +28,7 @@ class QuickActionsTest extends InWorkbench {
 
         Ui.eventually(() -> {
             assertThat(text(editor)).isNotEqualTo(before).containsPattern(expected);
-            assertThat(problems(project))
-                    .noneMatch(problem -> !problem.contains("inseparable") || !label.contains("llow"));
+            assertThat(marked(editor, "error")).isEmpty();
         });
         editorOn("sample.tcover");
         Ui.press(SWT.MOD1 | 'z');

@@ -85,7 +85,7 @@ class ReductionsTest extends InWorkbench {
 
         Ui.eventually(() -> assertThat(Ui.rows(table("Sets")))
                 .containsExactly("early | yes | mon, tue", "late | yes | wed", "middle |  | tue"));
-        doubleClick(Ui.get(() -> table("Sets")), 1);
+        doubleClick("Sets", 1);
 
         Ui.eventually(() -> assertThat(selection(editor)).contains("set [late]"));
     }

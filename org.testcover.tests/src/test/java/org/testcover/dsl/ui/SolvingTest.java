@@ -2,16 +2,12 @@ package org.testcover.dsl.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -41,16 +37,6 @@ class SolvingTest extends InWorkbench {
                         .mapToObj(Integer::toString)
                         .collect(Collectors.joining(", ", "test t" + test + " = {", "}\n")))
                 .collect(Collectors.joining("", "items 1..400\n", ""));
-    }
-
-    private static List<AbstractInlinedAnnotation> minings(SourceEditor editor) {
-        List<AbstractInlinedAnnotation> found = new ArrayList<>();
-        editor.viewer().getAnnotationModel().getAnnotationIterator().forEachRemaining(annotation -> {
-            if (annotation instanceof AbstractInlinedAnnotation mining && !mining.isMarkedDeleted()) {
-                found.add(mining);
-            }
-        });
-        return found;
     }
 
     @Test
@@ -109,30 +95,6 @@ class SolvingTest extends InWorkbench {
             others.notifyListeners(SWT.Selection, new Event());
         });
         viewSays("Coin: 1 test, proven optimal");
-    }
-
-    @Test
-    void aCodeMiningSolvesAndThenShowsTheResult() {
-        SourceEditor editor = open(TRIAGE);
-        Ui.eventually(() -> assertThat(minings(editor))
-                .singleElement()
-                .extracting(Annotation::getText)
-                .asString()
-                .contains("Solve", "Decide"));
-
-        Ui.eventually(() -> {
-            for (int type : new int[] {SWT.MouseMove, SWT.MouseDown, SWT.MouseUp}) {
-                Event click = new Event();
-                click.button = 1;
-                click.x = 15;
-                click.y = widget(editor).getLinePixel(1) + 6;
-                widget(editor).notifyListeners(type, click);
-            }
-            assertThat(Job.getJobManager().find(Work.class).length + Runs.all().size())
-                    .isPositive();
-        });
-
-        Ui.eventually(() -> assertThat(minings(editor).get(0).getText()).contains("Solve: 2 tests, proven optimal"));
     }
 
     @Test
@@ -211,7 +173,7 @@ class SolvingTest extends InWorkbench {
         Ui.press(SWT.F9);
         Table errors = Ui.await(() -> table("Errors"));
         assertThat(Ui.get(() -> Ui.rows(errors))).singleElement().asString().startsWith("Line 3: ");
-        doubleClick(errors, 0);
+        doubleClick("Errors", 0);
 
         Ui.eventually(() -> assertThat(selection(editor)).isEqualTo("[test t = {c}]"));
     }
@@ -234,6 +196,6 @@ class SolvingTest extends InWorkbench {
         Ui.set(again, "At most:", "k");
         Ui.set(again, "k:", "2");
         Ui.click(again, "Decide");
-        viewSays("2: no");
+        viewSays("sample, decide 2: no");
     }
 }

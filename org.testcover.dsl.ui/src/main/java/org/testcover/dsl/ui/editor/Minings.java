@@ -1,7 +1,9 @@
 package org.testcover.dsl.ui.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -32,10 +34,15 @@ final class Minings extends AbstractCodeMiningProvider {
     /** Returns whether anything is different, since redrawing the minings is costly. */
     boolean update(IDocument document, List<Lens> lenses, List<Run> runs) {
         List<Label> fresh = new ArrayList<>();
+        Set<String> sources = new HashSet<>();
         try {
             for (Lens lens : lenses) {
                 int line = document.getLineOfOffset(lens.span().start());
-                fresh.add(new Label(line, text(lens.action(), runs), lens.action()));
+                // One is enough for all of a graph's reductions, since its dialog offers them.
+                boolean repeats = lens.action() instanceof Action.Generate generate && !sources.add(generate.source());
+                if (!repeats) {
+                    fresh.add(new Label(line, text(lens.action(), runs), lens.action()));
+                }
             }
         } catch (BadLocationException e) {
             Plugin.log("A code mining lies outside its text", e);
@@ -50,9 +57,10 @@ final class Minings extends AbstractCodeMiningProvider {
                 .filter(run -> answers(run, action))
                 .map(Run::summary)
                 .collect(Collectors.joining("; "));
-        String verb =
-                action instanceof Action.Solve ? "Solve" : action instanceof Action.Decide ? "Decide" : action.title();
-        return results.isEmpty() ? verb : verb + ": " + results;
+        if (action instanceof Action.Solve) {
+            return results.isEmpty() ? "Solve" : "Solve: " + results;
+        }
+        return action instanceof Action.Decide ? ("Decide " + results).strip() : "Generate Reduction";
     }
 
     private static boolean answers(Run run, Action action) {

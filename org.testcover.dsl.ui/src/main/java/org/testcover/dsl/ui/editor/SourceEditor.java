@@ -2,7 +2,6 @@ package org.testcover.dsl.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -98,7 +97,10 @@ public final class SourceEditor extends TextEditor {
 
     void showOutline(List<OutlineEntry> fresh) {
         entries = fresh;
-        Optional.ofNullable(outline).ifPresent(page -> page.show(fresh));
+        Optional.ofNullable(outline).ifPresent(page -> {
+            page.show(fresh);
+            page.follow(selection().start());
+        });
     }
 
     /** Carries out what {@code offered} offered. */
@@ -166,7 +168,7 @@ public final class SourceEditor extends TextEditor {
         ProjectionSupport folding = new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors());
         folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.error");
         folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.warning");
-        folding.setHoverControlCreator(Hovers.PLAIN);
+        folding.setHoverControlCreator(PopUp.CREATOR);
         folding.install();
         viewer().doOperation(ProjectionViewer.TOGGLE);
         colouring.install(viewer());
@@ -175,9 +177,10 @@ public final class SourceEditor extends TextEditor {
     }
 
     private void caretMoved() {
-        if (session != null) {
+        Session current = session;
+        if (current != null) {
             int caret = selection().start();
-            Objects.requireNonNull(session).caretMoved(caret);
+            current.caretMoved(caret);
             Optional.ofNullable(outline).ifPresent(page -> page.follow(caret));
         }
     }

@@ -47,6 +47,13 @@ public enum Colour {
         return 299 * background.getRed() + 587 * background.getGreen() + 114 * background.getBlue() < 128_000;
     }
 
+    public static Color mix(Color from, Color to, double share) {
+        return new Color(
+                (int) (from.getRed() + share * (to.getRed() - from.getRed())),
+                (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
+                (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    }
+
     public static RGB rgb(int hex) {
         return new RGB(hex >> 16, hex >> 8 & 0xFF, hex & 0xFF);
     }

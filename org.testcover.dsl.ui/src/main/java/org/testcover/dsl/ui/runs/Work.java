@@ -77,6 +77,9 @@ public final class Work extends Job {
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         monitor.subTask("Reading " + file.getFileName());
         Origin origin = Origin.read(file);
+        if (cancelled) {
+            return Status.CANCEL_STATUS;
+        }
         List<Run> runs = new ArrayList<>();
         try {
             for (Problem problem : origin.problems(instance)) {

@@ -47,7 +47,7 @@ record AlternativesPage(Run run, Solved solved) {
     }
 
     private String names(List<Integer> tests, int most) {
-        return Words.list(
+        return Pages.names(
                 tests.stream().map(solved.problem().instance().tests()::get).toList(), most);
     }
 

@@ -68,7 +68,7 @@ record Chosen(Instance instance, Curve curve, Map<Integer, Roles.Role> roles) {
         }
         Roles.Role role = roles.get(test);
         cells.add(role == null ? "" : need(role));
-        cells.add(role == null || role.substitutes().isEmpty() ? "" : substitutes(role));
+        cells.add(role == null ? "" : role.substitutes().isEmpty() ? "none" : substitutes(role));
         return cells;
     }
 
@@ -81,6 +81,7 @@ record Chosen(Instance instance, Curve curve, Map<Integer, Roles.Role> roles) {
     }
 
     private String substitutes(Roles.Role role) {
-        return Words.list(role.substitutes().stream().map(instance.tests()::get).toList(), MOST_SUBSTITUTES);
+        return Pages.names(
+                role.substitutes().stream().map(instance.tests()::get).toList(), MOST_SUBSTITUTES);
     }
 }

@@ -60,11 +60,11 @@ abstract class Drawing extends Canvas {
 
     /** A colour mixed into the background, so that it suits light and dark themes alike. */
     Color tint(int hex, double share) {
-        return mix(getBackground(), new Color(Colour.rgb(hex)), share);
+        return Colour.mix(getBackground(), new Color(Colour.rgb(hex)), share);
     }
 
     Color faint(double share) {
-        return mix(getBackground(), getForeground(), share);
+        return Colour.mix(getBackground(), getForeground(), share);
     }
 
     /** In a yes-or-no test only "yes" stands out; an unknown outcome has no colour at all. */
@@ -82,13 +82,6 @@ abstract class Drawing extends Canvas {
 
     static String longest(List<String> names) {
         return names.stream().max(Comparator.comparingInt(String::length)).orElse("");
-    }
-
-    static Color mix(Color from, Color to, double share) {
-        return new Color(
-                (int) (from.getRed() + share * (to.getRed() - from.getRed())),
-                (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
-                (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
     }
 
     /** Writes one line in the box, cut short if need be. */

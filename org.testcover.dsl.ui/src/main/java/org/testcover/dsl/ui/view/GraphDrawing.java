@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,7 @@ final class GraphDrawing extends Drawing {
     /** More would be one grey blot, and slow to paint. */
     static final int MOST_EDGES = 12_000;
 
+    private static final int MOST_BOWED_EDGES = 150;
     private static final int MARKED = 0x2E9E57;
     private static final int MAX_NAME_WIDTH = 110;
 
@@ -47,22 +49,48 @@ final class GraphDrawing extends Drawing {
         boolean named = room > 1.5 * Math.max(name, line) + GAP;
         radius = named ? line / 2 + 3 : (int) Math.max(3, Math.min(8, room / 5));
         int marginX = GAP + Math.max(radius, named ? name / 2 + GAP : 0);
-        int marginY = GAP + radius;
+        int marginY = 2 * GAP + radius;
         frame = new Rectangle(
                 (area.width - width) / 2 + marginX, marginY, width - 2 * marginX, area.height - 2 * marginY);
 
         gc.setForeground(faint(graph.edgeCount() > 1000 ? 0.12 : 0.35));
         gc.setAntialias(graph.edgeCount() > 2000 ? SWT.OFF : SWT.ON);
         for (int index = 0; index < graph.edgeCount(); index++) {
-            Point from = place(graph.edge(index).first());
-            Point to = place(graph.edge(index).second());
-            gc.drawLine(from.x, from.y, to.x, to.y);
+            paintEdge(gc, graph.edge(index));
         }
         gc.setAntialias(SWT.ON);
         IntStream.range(0, graph.vertexCount())
                 .boxed()
                 .sorted(Comparator.comparing(marked::get))
                 .forEach(vertex -> paintVertex(gc, vertex, named));
+    }
+
+    /** An edge that would pass under a third vertex, and seem to end there, bows away from it. */
+    private void paintEdge(GC gc, Graph.Edge edge) {
+        Point from = place(edge.first());
+        Point to = place(edge.second());
+        double length = Math.max(1, Math.hypot(to.x - from.x, to.y - from.y));
+        double alongX = (to.x - from.x) / length;
+        double alongY = (to.y - from.y) / length;
+        double bow = 0;
+        for (int vertex = 0; vertex < graph.vertexCount() && graph.edgeCount() <= MOST_BOWED_EDGES; vertex++) {
+            Point third = place(vertex);
+            double share = ((third.x - from.x) * alongX + (third.y - from.y) * alongY) / length;
+            double aside = (third.y - from.y) * alongX - (third.x - from.x) * alongY;
+            if (share > 0.1 && share < 0.9 && Math.abs(aside) < radius + 2) {
+                double needed = (aside - Math.copySign(radius + GAP, aside)) / (4 * share * (1 - share));
+                bow = Math.abs(needed) > Math.abs(bow) ? needed : bow;
+            }
+        }
+        Path path = new Path(getDisplay());
+        path.moveTo(from.x, from.y);
+        path.quadTo(
+                (float) ((from.x + to.x) / 2.0 - 2 * bow * alongY),
+                (float) ((from.y + to.y) / 2.0 + 2 * bow * alongX),
+                to.x,
+                to.y);
+        gc.drawPath(path);
+        path.dispose();
     }
 
     private void paintVertex(GC gc, int vertex, boolean named) {

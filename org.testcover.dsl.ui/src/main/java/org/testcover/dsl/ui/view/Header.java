@@ -63,7 +63,8 @@ final class Header extends Composite {
 
     void show(Run run) {
         verdict.setImage(image(run));
-        verdict.setText(Plugin.literal(run.instance() + ": " + run.headline()));
+        verdict.setText(
+                Plugin.literal(run.instance() + (run.question().isPresent() ? ", decide " : ": ") + run.headline()));
         figures.setText(figures(run));
         warnings.setText(String.join("\n", warnings(run)));
         include(warnings, !warnings.getText().isEmpty());
@@ -87,7 +88,8 @@ final class Header extends Composite {
     private static String title(Run run) {
         Path file = run.origin().file().getFileName();
         return run.instance()
-                + run.question().map(question -> ", " + question + "?").orElse("") + "  (" + file + ")";
+                + run.question().map(question -> ", decide " + question).orElse("")
+                + (Runs.of(run.origin().file()).size() == Runs.all().size() ? "" : " in " + file);
     }
 
     private static Image image(Run run) {

@@ -64,7 +64,7 @@ record KeyPage(Key key, Consumer<Target> reveal) {
             new TreeItem(item, SWT.NONE);
         } else if (target instanceof Key.Result result) {
             item.setText(
-                    outcomes + Words.list(key.names(result), MOST_NAMED) + (result.finished() ? "" : " (unfinished)"));
+                    outcomes + Pages.names(key.names(result), MOST_NAMED) + (result.finished() ? "" : " (unfinished)"));
             item.setImage(Icon.ITEM.image());
         }
     }

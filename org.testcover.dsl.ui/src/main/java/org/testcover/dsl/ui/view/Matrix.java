@@ -3,13 +3,17 @@ package org.testcover.dsl.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
+import org.testcover.dsl.ui.preferences.Colour;
 import org.testcover.solver.Instance;
 import org.testcover.solver.Outcomes;
 
@@ -26,6 +30,7 @@ final class Matrix extends Drawing {
     private final int chosen;
     private final String longestName;
     private final List<Integer> edges = new ArrayList<>();
+    private final Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     private int rowHeight = 1;
     private int row = -1;
 
@@ -35,7 +40,8 @@ final class Matrix extends Drawing {
         this.instance = instance;
         this.tests = tests;
         this.chosen = chosen;
-        longestName = longest(instance.items());
+        longestName = longest(
+                IntStream.range(0, instance.itemCount()).mapToObj(this::title).toList());
         addListener(SWT.MouseDown, event -> {
             setFocus();
             if (event.y >= rowHeight && rowAt(event.y) < instance.itemCount()) {
@@ -86,8 +92,14 @@ final class Matrix extends Drawing {
         redraw();
     }
 
+    private String title(int item) {
+        int group = instance.group(item);
+        return instance.items().get(item)
+                + (group == Instance.NO_GROUP ? "" : " (" + instance.groups().get(group) + ")");
+    }
+
     private String describe(int item) {
-        StringBuilder text = new StringBuilder(instance.items().get(item));
+        StringBuilder text = new StringBuilder(title(item));
         for (int test : tests.subList(0, chosen)) {
             text.append(", ").append(instance.tests().get(test)).append(' ').append(cell(item, test));
         }
@@ -105,7 +117,9 @@ final class Matrix extends Drawing {
     private int widthOf(GC gc, int column) {
         int test = tests.get(column);
         int label = gc.stringExtent(longest(instance.outcomes(test).labels())).x;
+        gc.setFont(column < chosen ? bold : getFont());
         int name = gc.stringExtent(instance.tests().get(test)).x;
+        gc.setFont(getFont());
         return Math.min(MAX_COLUMN_WIDTH, Math.max(2 * rowHeight, Math.max(label, name) + 3 * GAP));
     }
 
@@ -130,7 +144,7 @@ final class Matrix extends Drawing {
                 gc.setBackground(faint(0.15));
                 gc.fillRectangle(0, box.y - 1, area.width, rowHeight + 1);
             }
-            write(gc, instance.items().get(item), box, false);
+            write(gc, title(item), box, false);
         }
         edges.clear();
         edges.add(nameWidth);
@@ -146,11 +160,13 @@ final class Matrix extends Drawing {
     private void paintColumn(GC gc, int column, int x, int width, int top, int bottom) {
         Outcomes outcomes = instance.outcomes(tests.get(column));
         gc.setForeground(column < chosen ? getForeground() : faint(0.65));
+        gc.setFont(column < chosen ? bold : getFont());
         write(gc, instance.tests().get(tests.get(column)), new Rectangle(x, 0, width, rowHeight), true);
+        gc.setFont(getFont());
         for (int item = top; item < bottom; item++) {
             int outcome = outcomes.get(item);
             Rectangle box = new Rectangle(x, (item - top + 1) * rowHeight, width - 1, rowHeight - 1);
-            gc.setBackground(mix(getBackground(), colourOf(outcomes, outcome), column < chosen ? 1 : 0.35));
+            gc.setBackground(Colour.mix(getBackground(), colourOf(outcomes, outcome), column < chosen ? 1 : 0.35));
             gc.fillRectangle(box);
             write(gc, labelOf(outcomes, outcome), box, true);
         }

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.testcover.dsl.ui.Plugin;
+import org.testcover.formats.text.Words;
 
 /** The plain widgets that the view's pages are made of. */
 final class Pages {
@@ -68,6 +69,12 @@ final class Pages {
         return rest;
     }
 
+    /** The first names, with a count of the rest. */
+    static String names(List<String> names, int most) {
+        String rest = names.size() > most ? " and " + Words.number(names.size() - most) + " more" : "";
+        return String.join(", ", names.subList(0, Math.min(most, names.size()))) + rest;
+    }
+
     static void text(Composite parent, String content) {
         StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
         text.setFont(JFaceResources.getTextFont());
@@ -84,6 +91,10 @@ final class Pages {
         int[] widths = new int[columns.size()];
         GC gc = new GC(table);
         for (int index = -1; index < Math.min(count, MEASURED_ROWS); index++) {
+            gc.setFont(
+                    index < 0
+                            ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                            : table.getFont());
             List<String> cells = index < 0 ? columns.stream().map(Column::title).toList() : row.apply(index);
             Arrays.setAll(widths, at -> Math.max(widths[at], gc.stringExtent(cells.get(at)).x + CELL_PADDING));
         }

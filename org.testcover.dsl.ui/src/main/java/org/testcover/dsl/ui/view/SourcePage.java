@@ -14,7 +14,6 @@ import org.testcover.dsl.ui.Plugin;
 import org.testcover.dsl.ui.view.Pages.Column;
 import org.testcover.formats.render.CoverText;
 import org.testcover.formats.render.SourceSide;
-import org.testcover.formats.text.Words;
 import org.testcover.solver.reduce.Graph;
 import org.testcover.solver.reduce.Reduction;
 import org.testcover.solver.reduce.SetSystem;
@@ -86,6 +85,6 @@ record SourcePage(Reduction reduction, Optional<SourceSide> side, Consumer<Targe
     }
 
     private static String names(List<String> all, int[] indexes) {
-        return Words.list(Arrays.stream(indexes).mapToObj(all::get).toList(), MOST_MEMBERS);
+        return Pages.names(Arrays.stream(indexes).mapToObj(all::get).toList(), MOST_MEMBERS);
     }
 }

@@ -241,8 +241,8 @@ public final class ImportDialog extends Form {
                     "\n",
                     Stream.concat(
                                     fresh.diagnostics().stream()
-                                            .map(each ->
-                                                    Plugin.sentence(each.severity() + ": " + Plugin.describe(each))),
+                                            .map(each -> Plugin.sentence(
+                                                            each.severity().toString()) + ". " + Plugin.describe(each)),
                                     fresh.notes().stream().map(Plugin::sentence))
                             .toList()));
             changed();

@@ -60,7 +60,7 @@ class CoverViewTest extends InWorkbench {
     void aChosenTestLeadsToItsDeclaration() {
         SourceEditor editor = solved(TRIAGE);
 
-        doubleClick(Ui.await(() -> table("Tests")), 1);
+        doubleClick("Tests", 1);
 
         Ui.eventually(() -> assertThat(selection(editor)).isEqualTo("test [sneezing] = {cold, flu}"));
     }
@@ -142,7 +142,7 @@ class CoverViewTest extends InWorkbench {
                 () -> assertThat(Ui.words(page("Alternatives"))).contains("3 minimum covers; the list is complete"));
         List<String> rows = Ui.get(() -> Ui.rows(table("Alternatives")));
         assertThat(rows).map(row -> row.replaceFirst(".*\\| ", "")).containsExactlyInAnyOrder("x, y", "x, z", "y, z");
-        doubleClick(Ui.get(() -> table("Alternatives")), 2);
+        doubleClick("Alternatives", 2);
 
         Ui.eventually(() ->
                 assertThat("3 | " + String.join(", ", marked(editor, "chosen"))).isEqualTo(rows.get(2)));
