@@ -19,8 +19,9 @@ import org.testcover.solver.decide.Question;
  */
 public final class NMinusKBenchmark {
     private static final Decider DECIDER = new Decider(new Solver().withTimeLimit(Duration.ofSeconds(30)));
-    private static final Duration PEER_LIMIT = Duration.ofSeconds(2);
-    private static final int[][] PLANTED = {{2, 2}, {2, 2, 2, 2, 3}};
+    // The sizes of the planted tests.
+    private static final int[] FEW = {2, 2};
+    private static final int[] MORE = {2, 2, 2, 2, 3};
 
     private record Timed(Decision decision, double seconds) {}
 
@@ -32,10 +33,12 @@ public final class NMinusKBenchmark {
                 "| Family | Planted | n | Input | Last yes | First no | Kernel of the no | Growth: input, time"
                         + " | General solver: yes | General solver: no |");
         System.out.println("|---".repeat(10) + "|");
-        for (int[] planted : PLANTED) {
-            series(LaminarFamily.BUSHY, planted, seed, 1_000, 10_000);
-            series(LaminarFamily.PATH_LIKE, planted, seed, 1_000, 3_162, 10_000);
-        }
+        // A cold first row would flatter the growth.
+        Instance warmUp = LaminarFamily.BUSHY.instance(3_000, MORE, seed + 1);
+        IntStream.rangeClosed(5, 8).forEach(k -> decide(warmUp, k));
+        series(LaminarFamily.BUSHY, FEW, seed, 1_000, 10_000);
+        series(LaminarFamily.BUSHY, MORE, seed, 1_000, 10_000);
+        series(LaminarFamily.PATH_LIKE, MORE, seed, 1_000, 3_162, 10_000);
     }
 
     private static void series(LaminarFamily family, int[] planted, long seed, int... sizes) {
@@ -79,18 +82,18 @@ public final class NMinusKBenchmark {
         }
     }
 
-    /** The best of the runs that fit in half a second, and of at least two. */
+    /** The best of the runs that fit in half a second. */
     private static Timed decide(Instance instance, int k) {
         double best = Double.MAX_VALUE;
         double total = 0;
-        for (int run = 1; ; run++) {
+        while (true) {
             // A fresh copy has not yet checked that its tests are a cover.
             Instance fresh = instance.toBuilder().build();
             Decision decision = DECIDER.decide(fresh, new Question(Parameterization.N_MINUS_K, k));
             double seconds = decision.elapsed().toNanos() / 1e9;
             best = Math.min(best, seconds);
             total += seconds;
-            if (run >= 2 && total > 0.5) {
+            if (total > 0.5) {
                 return new Timed(decision, best);
             }
         }
@@ -104,10 +107,12 @@ public final class NMinusKBenchmark {
                 Locale.ROOT, "k = %d: %.3f s%s", timed.decision.question().k(), timed.seconds, odd);
     }
 
-    /** The general solver's time for the same question, and its ratio to ours. */
+    /** The general solver's time for the same question and its ratio to ours. It gets 2 s, or thrice our time. */
     private static String peer(Timed ours) {
         BigDecimal bound = BigDecimal.valueOf(ours.decision.bound());
-        Solution best = new Solver().withTimeLimit(PEER_LIMIT).solveAtMost(ours.decision.instance(), bound);
+        Duration limit = Duration.ofMillis((long) Math.max(2_000, 3_000 * ours.seconds));
+        Instance fresh = ours.decision.instance().toBuilder().build();
+        Solution best = new Solver().withTimeLimit(limit).solveAtMost(fresh, bound);
         boolean yes = best.cost().compareTo(bound) <= 0;
         double seconds = best.elapsed().toNanos() / 1e9;
         if (!yes && best.lowerBound().compareTo(bound) <= 0) {

@@ -26,7 +26,11 @@ public final class Bounds {
         if (bound >= n - 1) {
             List<Integer> cover = MiniTestCover.extend(TestCollection.of(instance, Budget.unlimited()), List.of());
             return Optional.of(Verdict.yes(
-                    cover, "the n - 1 bound", "adding only tests that split a class gives a cover of at most n - 1"));
+                    cover,
+                    "the n - 1 bound",
+                    n <= 1
+                            ? "there are no two items to tell apart"
+                            : "adding only tests that split a class gives a cover of at most n - 1"));
         }
         if (bound >= instance.testCount()) {
             List<Integer> all = IntStream.range(0, instance.testCount()).boxed().toList();

@@ -24,9 +24,11 @@ public final class Graph {
     private final String name;
     private final List<String> vertices;
     private final long[] edges;
+    private final boolean complemented;
     private final int[][] neighbours;
 
-    private Graph(String name, List<String> vertices, long[] edges) {
+    private Graph(String name, List<String> vertices, long[] edges, boolean complemented) {
+        this.complemented = complemented;
         this.name = name;
         this.vertices = vertices;
         this.edges = edges;
@@ -56,9 +58,9 @@ public final class Graph {
         return name;
     }
 
-    /** The same graph under another name. */
+    /** The same graph under another name, which stands for these very edges. */
     public Graph named(String newName) {
-        return new Graph(newName, vertices, edges);
+        return new Graph(newName, vertices, edges, false);
     }
 
     /** The vertices' names, by index. */
@@ -116,7 +118,12 @@ public final class Graph {
                 missing[next++] = pack(a, b);
             }
         }
-        return new Graph(name, vertices, missing);
+        return new Graph(name, vertices, missing, !complemented);
+    }
+
+    /** The name, or for the result of {@link #complement()}, which keeps its name, "the complement of" that. */
+    String title() {
+        return complemented ? "the complement of " + name : name;
     }
 
     /** The number of edges on a shortest path from {@code source} to each vertex, or -1 where there is none. */
@@ -207,7 +214,7 @@ public final class Graph {
                     sorted[count++] = edge;
                 }
             }
-            return new Graph(name, vertices.toList(), Arrays.copyOf(sorted, count));
+            return new Graph(name, vertices.toList(), Arrays.copyOf(sorted, count), false);
         }
     }
 }

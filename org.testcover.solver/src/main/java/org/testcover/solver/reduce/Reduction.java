@@ -117,6 +117,11 @@ public final class Reduction {
         return graph != null ? graph.name() : Objects.requireNonNull(setSystem).name();
     }
 
+    /** The source as a sentence should name it: {@link #sourceName()}, or such as "the complement of Path". */
+    public String sourceTitle() {
+        return graph != null ? graph.title() : sourceName();
+    }
+
     /** The size given to {@link #asking}. */
     public OptionalInt k() {
         return k;
@@ -131,10 +136,9 @@ public final class Reduction {
     public Optional<String> sourceQuestion() {
         String solution = (kind.solutionName().startsWith("i") ? "an " : "a ") + kind.solutionName();
         String side = kind == ReductionKind.INDEPENDENT_SET ? "least" : "most";
-        return k.stream()
-                .mapToObj(
-                        size -> "Does " + sourceName() + " have " + solution + " of size at " + side + " " + size + "?")
-                .findFirst();
+        String twins = instance().allowsInseparable() ? ", leaving aside vertices that none tells apart" : "";
+        String start = "Does " + sourceTitle() + " have " + solution + " of size at " + side + " ";
+        return k.stream().mapToObj(size -> start + size + twins + "?").findFirst();
     }
 
     /** A sentence on what the items are. Like the parts and the identity, it holds no name from the source. */

@@ -226,6 +226,17 @@ class ReductionTest {
     }
 
     @Test
+    void theSourceQuestionOwnsUpToAComplementAndToTwins() {
+        Graph edge = Graph.builder("Edge").edge("a", "b").build();
+        assertThat(Reduction.independentSet(edge.complement()).asking(2).sourceQuestion())
+                .contains("Does the complement of Edge have an independent set of size at least 2?");
+        assertThat(Reduction.independentSet(edge.complement().named("Apart")).sourceTitle())
+                .isEqualTo("Apart");
+        assertThat(Reduction.identifyingCode(edge).asking(1).sourceQuestion().orElseThrow())
+                .endsWith("at most 1, leaving aside vertices that none tells apart?");
+    }
+
+    @Test
     void namesFromTheSourceNeverCollideWithMadeOnes() {
         Graph graph = Graph.builder("G")
                 .edge("a-b", "c")
