@@ -79,7 +79,7 @@ final class References {
         String old = place.mention().name();
         String stripped = typed.strip();
         boolean quoted = stripped.length() > 1 && stripped.startsWith("\"") && stripped.endsWith("\"");
-        String name = quoted && Token.split(stripped).size() == 2 ? Names.read(stripped) : stripped;
+        String name = Names.read(quoted && Token.split(stripped).size() == 2 ? stripped : Names.quote(stripped));
         if (name.isBlank()) {
             throw new RenameException("A name cannot be empty.");
         }

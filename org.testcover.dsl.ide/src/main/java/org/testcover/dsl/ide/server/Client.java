@@ -2,6 +2,7 @@ package org.testcover.dsl.ide.server;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Client {
     private final LanguageClient remote;
     private final Optional<ClientCapabilities> can;
+    private final CompletableFuture<@Nullable MessageActionItem> dismissed = new CompletableFuture<>();
 
     Client(LanguageClient remote, @Nullable ClientCapabilities capabilities) {
         this.remote = remote;
@@ -102,7 +104,14 @@ final class Client {
                 options.stream().map(MessageActionItem::new).toList());
         params.setType(MessageType.Info);
         params.setMessage(question);
-        return Optional.ofNullable(remote.showMessageRequest(params).join()).map(MessageActionItem::getTitle);
+        Object answer = CompletableFuture.anyOf(remote.showMessageRequest(params), dismissed)
+                .join();
+        return answer instanceof MessageActionItem item ? Optional.of(item.getTitle()) : Optional.empty();
+    }
+
+    /** Ends the wait for every question, now and later. */
+    void dismissQuestions() {
+        dismissed.complete(null);
     }
 
     /** Runs work that no request waits for, and tells of its failure, which would otherwise go unseen. */

@@ -145,6 +145,7 @@ final class TestCoverServer extends LanguageServerImpl {
         if (ending != null) {
             ending.runs.cancel(run -> true);
             ending.files.stop();
+            ending.client.dismissQuestions();
         }
     }
 

@@ -2,20 +2,23 @@ package org.testcover.dsl.ide.server;
 
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 
 /** Counts open requests, so that a client which sends its last ones and leaves at once still gets their answers. */
 final class Unanswered {
-    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     private int open;
 
+    /** Wraps either direction. The server's own requests do not count, since a client that has left answers none. */
     MessageConsumer counting(MessageConsumer next) {
+        boolean incoming = next instanceof RemoteEndpoint;
         return message -> {
-            add(message instanceof RequestMessage ? 1 : 0);
+            add(incoming && message instanceof RequestMessage ? 1 : 0);
             next.consume(message);
-            add(message instanceof ResponseMessage ? -1 : 0);
+            add(!incoming && message instanceof ResponseMessage ? -1 : 0);
         };
     }
 

@@ -52,10 +52,12 @@ class PlainClientTest {
                     Map.of("command", "testcover.solve", "arguments", arguments, "workDoneToken", 5));
             assertThat(at(server.hear("$/progress", params -> true), "token").getAsInt())
                     .isEqualTo(5);
+            int unasked = file.command("decide", Map.of());
             int last = file.begin("documentSymbol", Map.of());
             server.closeInput();
             assertThat(server.exitCode()).isZero();
             assertThat(text(server.result(last), "0.name")).isEqualTo("Hard");
+            assertThat(server.result(unasked).isJsonNull()).isTrue();
         }
     }
 }
