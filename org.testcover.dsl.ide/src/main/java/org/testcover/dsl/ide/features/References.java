@@ -79,7 +79,10 @@ final class References {
         String old = place.mention().name();
         String stripped = typed.strip();
         boolean quoted = stripped.length() > 1 && stripped.startsWith("\"") && stripped.endsWith("\"");
-        String name = Names.read(quoted && Token.split(stripped).size() == 2 ? stripped : Names.quote(stripped));
+        String name = Names.read(
+                quoted && Token.split(stripped).size() == 2
+                        ? stripped
+                        : "\"" + stripped.replaceAll("[\\\\\"]", "\\\\$0") + "\"");
         if (name.isBlank()) {
             throw new RenameException("A name cannot be empty.");
         }

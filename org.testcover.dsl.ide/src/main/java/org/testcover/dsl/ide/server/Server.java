@@ -28,6 +28,8 @@ public final class Server {
      */
     public static int run(InputStream in, OutputStream out) {
         System.setOut(System.err);
+        // Generating classes for so few objects only slows the start, and newer JDKs warn of how it is done.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
         TestCoverServer server = Guice.createInjector(
                         Modules.override(new ServerModule()).with(binder -> {

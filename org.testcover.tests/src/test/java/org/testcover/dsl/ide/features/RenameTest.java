@@ -46,6 +46,13 @@ class RenameTest {
     }
 
     @Test
+    void aNameThatLooksLikeAnotherIsInUse() {
+        Caret caret = Caret.in("items ^a, café");
+        assertThatThrownBy(() -> caret.snapshot().rename(caret.offset(), "cafe\u0301"))
+                .hasMessageEndingWith("already in use.");
+    }
+
+    @Test
     void thousandsOfOccurrencesAreOneEdit() throws RenameException {
         String tests = "\ntest t = {x}".repeat(5_000);
         Caret caret = Caret.in("items ^x" + tests);
