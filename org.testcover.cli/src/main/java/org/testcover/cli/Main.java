@@ -18,6 +18,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length == 0 || Command.named(args[0]) != Command.LSP) {
+            // Xtext's logging would be slow to set up, and would write among the results.
+            System.setProperty("log4j.defaultInitOverride", "true");
+        }
         // Java cannot tell whether standard error alone is a terminal, so the Unix launcher says.
         String told = System.getProperty("tcover.terminal");
         boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);

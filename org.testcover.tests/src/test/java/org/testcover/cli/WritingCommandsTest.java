@@ -35,7 +35,11 @@ class WritingCommandsTest extends InFolder {
     @Test
     void theComplementsIndependentSetIsAClique() {
         String text = tcover("reduce", "independent-set", path, "--complement").out();
-        assertThat(Run.piped(text, "solve", "-").out()).contains("maximum independent set of size 2");
+        assertThat(Run.piped(text, "solve", "-").out())
+                .contains("In path_complement: maximum independent set of size 2");
+        assertThat(tcover("solve", path, "--as", "independent-set", "--complement")
+                        .out())
+                .contains("In the complement of path: maximum independent set of size 2");
     }
 
     @Test

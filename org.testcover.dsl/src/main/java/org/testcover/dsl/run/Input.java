@@ -170,8 +170,10 @@ public final class Input {
                         PairsReduction.of(source).named(Origins.reducedName(source.name(), request.kind())));
             } else {
                 Reduction reduction = reduction(request);
-                writer = ReductionWriter.of(
-                        reduction.named(Origins.reducedName(reduction.sourceName(), request.kind())));
+                String source = reduction.sourceTitle().equals(reduction.sourceName())
+                        ? reduction.sourceName()
+                        : reduction.sourceName() + "_complement";
+                writer = ReductionWriter.of(reduction.named(Origins.reducedName(source, request.kind())));
             }
             return written(writer, target, file);
         });

@@ -64,8 +64,8 @@ public record Solved(
     @Override
     public String reportHtml() {
         List<String> notes = new ArrayList<>(problem.notes());
-        source.ifPresent(side -> notes.add("In " + side.reduction().sourceName() + ": " + CoverText.verdict(side) + ": "
-                + String.join(", ", side.solution().names())));
+        source.ifPresent(side -> notes.add("In " + side.reduction().sourceTitle() + ": " + CoverText.verdict(side)
+                + ": " + String.join(", ", side.solution().names())));
         return HtmlReport.of(solution, alternatives.orElse(null), notes, Problem.FOLLOW_UP);
     }
 

@@ -116,7 +116,7 @@ public final class CoverText {
     }
 
     static void source(Page page, SourceSide side) {
-        page.heading("In " + Page.name(side.reduction().sourceName()) + ": " + verdict(side))
+        page.heading("In " + side.reduction().sourceTitle() + ": " + verdict(side))
                 .names("", side.solution().names());
         if (!side.reduction().instance().inseparable().isEmpty()) {
             page.indented("leaving aside the inseparable vertices, which no sensors can tell apart");
