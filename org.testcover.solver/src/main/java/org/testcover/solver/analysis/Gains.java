@@ -49,7 +49,9 @@ final class Gains {
         int n = instance.itemCount();
         boolean classes = instance.redundancy() == 1
                 && tests.stream().allMatch(test -> instance.outcomes(test).unknownCount() == 0);
-        itemCount = classes ? n : (int) Math.min(n, 8 * Math.sqrt(this.room));
+        int fitting = (int) (8 * Math.sqrt(this.room));
+        // A sample only ranks the tests, and leaves the time for the exact count.
+        itemCount = classes || n <= fitting ? n : fitting / 2;
         renumbering = new int[n];
         int[] groups = new int[itemCount];
         SplittableRandom random = new SplittableRandom(0);
@@ -182,7 +184,7 @@ final class Gains {
         long[] gains = new long[whole.length];
         for (int from = 0; from < n; from += rows) {
             band.moveTo(from, Math.min(n, from + rows));
-            for (int i = 0; i < whole.length; i++) {
+            for (int i = 0; i < whole.length && !band.isEmpty(); i++) {
                 if (deadline.isOver()) {
                     return List.of();
                 }

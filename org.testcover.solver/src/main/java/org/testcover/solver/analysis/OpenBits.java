@@ -166,16 +166,18 @@ final class OpenBits implements OpenPairs {
 
     private int separate(int at, long partners) {
         long hit = open[at] & partners;
-        if (hit == 0) {
-            return 0;
-        }
         long borrow = hit;
-        for (long[] plane : spare) {
-            plane[at] ^= borrow;
-            borrow &= plane[at];
+        for (int digit = 0; digit < spare.length && borrow != 0; digit++) {
+            spare[digit][at] ^= borrow;
+            borrow &= spare[digit][at];
         }
         open[at] &= ~borrow;
         return Long.bitCount(hit);
+    }
+
+    /** Whether no pair is open. Every row must be up to date, as those of a band are. */
+    boolean isEmpty() {
+        return Bits.first(open) < 0;
     }
 
     private void markKnown(Column test) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,7 +32,7 @@ public final class PairRows {
     public static final long MAX_ENTRIES = 50_000_000;
 
     private static final int SORTED_PAIRS = 500_000;
-    private static final int SHORT_LOOK = 3;
+    private static final int PROBES_EARNED_PER_TERM = 100;
 
     private final Instance instance;
     private final int[] allowed;
@@ -46,7 +47,8 @@ public final class PairRows {
     private final List<Integer> kept = new ArrayList<>();
     private int[] lastImplying = {};
     private long entries;
-    private long longLooksLeft = 100_000_000;
+    // The search for implied rows goes on only while it pays, so that a hopeless instance is refused quickly.
+    private long probesLeft = 50_000_000;
 
     /**
      * What one pair asks of a cover, which also stands for the pairs that were left out for it.
@@ -80,7 +82,7 @@ public final class PairRows {
     public static List<Row> of(Instance instance) {
         int[][] twins = Partition.ofTwins(instance, instance.allowedTests()).classes();
         if (twins.length > MAX_ITEMS) {
-            throw tooLarge(MAX_ITEMS + " distinct items");
+            throw tooLarge(String.format(Locale.ROOT, "%,d distinct items", MAX_ITEMS));
         }
         if (!instance.allowsInseparable() && !instance.inseparable().isEmpty()) {
             throw new NotSeparableException(instance);
@@ -151,6 +153,7 @@ public final class PairRows {
             markedBy[buffer[i]] = pair;
         }
         if (isImplied(pair, size)) {
+            probesLeft += PROBES_EARNED_PER_TERM * (size + 10L);
             return;
         }
         int[] tests = Arrays.copyOf(buffer, size);
@@ -166,9 +169,9 @@ public final class PairRows {
         kept.add(pair);
         entries += tests.length;
         if (kept.size() > MAX_ROWS || entries > MAX_ENTRIES) {
-            throw tooLarge(MAX_ROWS + " rows with " + MAX_ENTRIES + " terms in all");
+            throw tooLarge(String.format(Locale.ROOT, "%,d rows with %,d terms in all", MAX_ROWS, MAX_ENTRIES));
         }
-        if (longLooksLeft > 0 && entries < MAX_ENTRIES / 10) {
+        if (probesLeft > 0 && entries < MAX_ENTRIES / 5) {
             int emptiest = tests[0];
             for (int test : tests) {
                 emptiest = filed.get(test).size() < filed.get(emptiest).size() ? test : emptiest;
@@ -182,9 +185,9 @@ public final class PairRows {
         if (implies(lastImplying, pair, size)) {
             return true;
         }
-        for (int at = 0; at < size; at++) {
+        for (int at = 0; at < size && probesLeft > 0; at++) {
             List<int[]> rows = filed.get(buffer[at]);
-            for (int i = 0; i < rows.size() && (i < SHORT_LOOK || longLooksLeft-- > 0); i++) {
+            for (int i = 0; i < rows.size(); i++) {
                 if (implies(rows.get(i), pair, size)) {
                     lastImplying = rows.get(i);
                     return true;
@@ -196,6 +199,7 @@ public final class PairRows {
 
     private boolean implies(int[] row, int pair, int size) {
         for (int test : row) {
+            probesLeft--;
             if (markedBy[test] != pair) {
                 return false;
             }

@@ -52,6 +52,20 @@ class AlternativesTest {
     }
 
     @Test
+    void theWalkAndTheSolverAgreeBeyondTheReachOfBruteForce() {
+        for (int seed = 0; seed < 8; seed++) {
+            Solution best = SOLVER.solve(RandomInstances.withOptions(seed, 12, 70));
+            Alternatives walked = Enumeration.run(best, 300, SOLVER, Long.MAX_VALUE);
+            Alternatives solved = Enumeration.run(best, 300, SOLVER, -1);
+            assertThat(solved.complete()).isEqualTo(walked.complete());
+            assertThat(solved.covers()).hasSameSizeAs(walked.covers());
+            assertThat(!walked.complete() || solved.equals(walked))
+                    .as("seed %d", seed)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void isCompleteExactlyWhenTheLimitLeavesNothingOut() {
         for (int seed = 0; seed < 400; seed++) {
             Instance instance = RandomInstances.any(seed, 8, 10);
