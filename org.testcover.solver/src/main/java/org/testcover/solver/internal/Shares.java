@@ -25,10 +25,13 @@ final class Shares {
         return new Lane(this::external);
     }
 
-    /** The last engine to raise the bound leads, and one whose root bound is far behind another's gets little. */
+    /** The last engine to raise the bound leads, as does one yet to show a bound. One far behind gets little. */
     private double exact(Lane lane) {
         if (incumbent.isProver(lane)) {
             return isGapWide() ? Math.max(TRAILING, LEADING * freshness(lane, 40 * TRIAL, 10)) : LEADING;
+        }
+        if (lane.ownBound() < 0) {
+            return LEADING;
         }
         return isFarBehind(lane, Math.max(partition.ownBound(), rows.ownBound())) ? OUTCLASSED : TRAILING;
     }

@@ -109,6 +109,6 @@ public final class RowWeighting {
         }
         rows.drop(best);
         movedAt[best] = step;
-        worker.charge(50 + 3L * Math.min(count, SAMPLE));
+        worker.charge(50 + 6L * Math.min(count, SAMPLE));
     }
 }

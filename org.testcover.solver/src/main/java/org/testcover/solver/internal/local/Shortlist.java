@@ -12,7 +12,7 @@ import org.testcover.solver.internal.search.Worker;
 
 /** The tests worth a local search's time. Of thousands of markers, most are too rare to be in any small cover. */
 final class Shortlist {
-    private static final int STRONGEST = Integer.getInteger("core", 1024);
+    private static final int STRONGEST = 1024;
     private static final int SPARE_FOR_HARD_PAIR = 8;
 
     private Shortlist() {}

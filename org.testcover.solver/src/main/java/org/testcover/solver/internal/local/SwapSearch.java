@@ -17,16 +17,19 @@ public final class SwapSearch {
     private static final int MAX_ITEMS = 12_000;
     private static final int MAX_OUTCOMES = 256;
     private static final int MAX_PAIRS = 400_000;
-    private static final int WEIGHT_BITS = 18;
-    private static final int SLOTS_TRIED = Integer.getInteger("slots", 4);
-    private static final int TABU = Integer.getInteger("tabu", 3);
-    private static final int DECAY = Integer.getInteger("decay", 2000);
-    private static final int BASE = Integer.getInteger("base", 1);
+    private static final int WEIGHT_BITS = 15;
+    private static final int SLOTS_TRIED = 3;
+    private static final int TABU_STEPS = 2;
+    // A pair starts heavy and its extra weight halves often, or the search would wander far from the good covers.
+    private static final int BASE_WEIGHT = 8;
+    private static final int HALF_LIFE = 100;
 
     private final Model model;
     private final Incumbent incumbent;
     private final Worker worker;
     private final SplittableRandom random;
+    // Bit sets of tests are over places in the shortlist; slots hold the model's numbers.
+    private final int[] shortlist;
     private final DenseSeparators separators;
     private final TightPairs tight;
     private final Tally missedTally;
@@ -39,7 +42,7 @@ public final class SwapSearch {
     private final int[] tests = new int[TightPairs.MAX_SLOTS];
     private final long[] filledAt = new long[TightPairs.MAX_SLOTS];
     private final long[] losses = new long[TightPairs.MAX_SLOTS];
-    private final int[] dropped = new int[TABU];
+    private final int[] dropped = new int[TABU_STEPS];
     // Extra weights by a hash of the pair. A clash only misleads the search a little.
     private final int[] extra = new int[1 << WEIGHT_BITS];
     private boolean[] isMissed = new boolean[0];
@@ -51,9 +54,11 @@ public final class SwapSearch {
         this.incumbent = search.incumbent();
         this.worker = worker;
         random = new SplittableRandom(seed);
-        separators = (DenseSeparators) model.matrix().separators();
+        int[] start = incumbent.best();
+        shortlist = Shortlist.of(search, start, worker);
+        separators = new DenseSeparators(model.matrix().select(shortlist));
         tight = new TightPairs(model);
-        buffer = new long[Bits.words(model.matrix().testCount())];
+        buffer = new long[Bits.words(shortlist.length)];
         allowed = new long[buffer.length];
         bestTests = new long[buffer.length];
         missedTally = new Tally(buffer.length);
@@ -63,7 +68,7 @@ public final class SwapSearch {
         for (int test : model.withForced(new int[0])) {
             put(slots++, test);
         }
-        for (int test : incumbent.best()) {
+        for (int test : start) {
             if (slots < tests.length) {
                 put(slots++, test);
             }
@@ -96,7 +101,7 @@ public final class SwapSearch {
             } else {
                 swap(slack);
             }
-            if (++step % DECAY == 0) {
+            if (++step % HALF_LIFE == 0) {
                 Arrays.setAll(extra, i -> extra[i] >> 1);
             }
             worker.spend(400 + tight.takeWork() + missedTally.takeWork() + slotTally.takeWork());
@@ -113,7 +118,8 @@ public final class SwapSearch {
         for (int pair = 0; pair < tight.count(); pair++) {
             int separated = Long.bitCount(tight.slots(pair));
             isMissed[pair] = separated < model.redundancy()
-                    && separators.count(tight.first(pair), tight.second(pair), separated + 1) > separated;
+                    && model.matrix().separators().count(tight.first(pair), tight.second(pair), separated + 1)
+                            > separated;
             if (isMissed[pair]) {
                 extra[hash(pair)]++;
                 missed++;
@@ -181,13 +187,14 @@ public final class SwapSearch {
 
     /** Allows the tests up to this cost that are neither chosen nor just dropped, and tells whether there are any. */
     private boolean allow(long cost) {
-        Bits.fill(allowed, model.countUpTo(cost));
+        int dear = Arrays.binarySearch(shortlist, model.countUpTo(cost));
+        Bits.fill(allowed, dear < 0 ? ~dear : dear);
         for (int slot = forced; slot < slots; slot++) {
-            Bits.clear(allowed, tests[slot]);
+            Bits.clear(allowed, Arrays.binarySearch(shortlist, tests[slot]));
         }
         for (int test : dropped) {
             if (test >= 0) {
-                Bits.clear(allowed, test);
+                Bits.clear(allowed, Arrays.binarySearch(shortlist, test));
             }
         }
         return Bits.first(allowed) >= 0;
@@ -219,7 +226,7 @@ public final class SwapSearch {
         for (; skip > 0; skip--) {
             rest &= rest - 1;
         }
-        return word << 6 | Long.numberOfTrailingZeros(rest);
+        return shortlist[word << 6 | Long.numberOfTrailingZeros(rest)];
     }
 
     private void put(int slot, int test) {
@@ -229,7 +236,7 @@ public final class SwapSearch {
     }
 
     private int weight(int pair) {
-        return BASE + extra[hash(pair)];
+        return BASE_WEIGHT + extra[hash(pair)];
     }
 
     private int hash(int pair) {

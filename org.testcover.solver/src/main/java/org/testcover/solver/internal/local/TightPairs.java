@@ -8,11 +8,13 @@ import org.testcover.solver.internal.pairs.Bits;
 import org.testcover.solver.internal.search.Model;
 
 /**
- * Finds every pair that the tests in up to 64 slots separate no more often than the redundancy asks, comparing an item
- * with 64 others at a time. Items are sorted by group, so that an item's partners are all those from some place on.
+ * Finds every pair that the tests in up to 64 slots separate no more often than the redundancy asks: by looking up
+ * each item's neighbours where it can, and otherwise by comparing an item with 64 others at a time. Items are sorted by group, so that an item's partners are all those from some place on.
  */
 final class TightPairs {
     static final int MAX_SLOTS = 64;
+    private static final int MAX_BITS = 4;
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final Model model;
     private final int[] itemAt;
@@ -24,6 +26,14 @@ final class TightPairs {
     // For each place and slot, where that set starts in `apart`. An unknown outcome has the empty set.
     private final int[] offsets;
     private final long[] atLeast;
+    // Each place's outcomes in the first slots, `bits` to a slot. The codes' hashes are marked in `occupied`, and the
+    // places behind each word of it are chained from `heads`.
+    private final int bits;
+    private final long[] codes;
+    private final long[] occupied;
+    private final int[] heads;
+    private final int[] chain;
+    private final int hashShift;
     private int[] pairs = new int[512];
     private long[] slotsOf = new long[256];
     private int count;
@@ -49,10 +59,19 @@ final class TightPairs {
         apart = new long[MAX_SLOTS * stride];
         offsets = new int[n * MAX_SLOTS];
         atLeast = new long[model.redundancy() + 1];
+        bits = 1 << Bits.toCount(Bits.toCount(model.matrix().maxOutcomes()));
+        codes = new long[n];
+        chain = new int[n];
+        heads = new int[1 << Bits.toCount(n)];
+        occupied = new long[heads.length];
+        hashShift = Long.SIZE - 6 - Bits.toCount(n);
     }
 
     void put(int slot, int test) {
         int[] outcomes = model.matrix().column(test).toArray(itemAt.length);
+        for (int at = 0; at < codes.length && slot * bits < Long.SIZE; at++) {
+            codes[at] = codes[at] & ~((1L << bits) - 1 << slot * bits) | (long) outcomes[itemAt[at]] << slot * bits;
+        }
         int start = slot * stride;
         Arrays.fill(apart, start, start + stride, 0);
         for (int at = 0; at < itemAt.length; at++) {
@@ -70,12 +89,66 @@ final class TightPairs {
                 apart[offset + word] ^= known;
             }
         }
-        work += 100 + 6L * itemAt.length;
+        work += 100 + 8L * itemAt.length;
     }
 
     /** Lists the tight pairs of the first {@code slots} slots. Returns false if there are more than {@code limit}. */
     boolean scan(int slots, int limit) {
         count = 0;
+        if (model.hasClasses() && bits <= MAX_BITS && slots * bits < Long.SIZE) {
+            lookUpNeighbours(slots, limit);
+        } else {
+            compareAll(slots, limit);
+        }
+        work += count * (10L + slots);
+        return count <= limit;
+    }
+
+    /** With no unknowns and redundancy 1, the tight pairs are those whose codes differ in at most one slot. */
+    private void lookUpNeighbours(int slots, int limit) {
+        long used = (1L << slots * bits) - 1;
+        long outcome = (1L << bits) - 1;
+        for (int at = 0; at < codes.length && count <= limit; at++) {
+            long code = codes[at] & used;
+            lookUp(at, code, used, 0);
+            int hash = hash(code);
+            chain[at] = occupied[hash >> 6] == 0 ? -1 : heads[hash >> 6];
+            heads[hash >> 6] = at;
+            Bits.set(occupied, hash);
+        }
+        // Each pair is found from the item with the higher outcome.
+        for (int at = 0; at < codes.length && count <= limit; at++) {
+            long code = codes[at] & used;
+            for (long rest = code; rest != 0; ) {
+                int shift = Long.numberOfTrailingZeros(rest) & -bits;
+                rest &= ~(outcome << shift);
+                for (long lower = code; (lower >>> shift & outcome) != 0; ) {
+                    lower -= 1L << shift;
+                    lookUp(at, lower, used, 1L << (shift >> Integer.numberOfTrailingZeros(bits)));
+                }
+            }
+        }
+        Arrays.fill(occupied, 0);
+        work += codes.length * (12L + slots * bits);
+    }
+
+    private void lookUp(int at, long code, long used, long separating) {
+        int hash = hash(code);
+        if (Bits.get(occupied, hash)) {
+            for (int other = heads[hash >> 6]; other >= 0; other = chain[other]) {
+                if ((codes[other] & used) == code && Math.max(at, other) >= firstPartner[Math.min(at, other)]) {
+                    add(Math.min(at, other), Math.max(at, other), separating);
+                }
+                work += 4;
+            }
+        }
+    }
+
+    private int hash(long code) {
+        return (int) (code * MIXER >>> hashShift);
+    }
+
+    private void compareAll(int slots, int limit) {
         int n = itemAt.length;
         for (int at = 0; at < n && firstPartner[at] < n && count <= limit; at++) {
             int base = at * MAX_SLOTS;
@@ -93,8 +166,6 @@ final class TightPairs {
             }
             work += (words - (firstPartner[at] >> 6)) * (3L + (long) slots * (atLeast.length - 1));
         }
-        work += count * (10L + slots);
-        return count <= limit;
     }
 
     private long twice(int base, int slots, int word) {
@@ -121,13 +192,17 @@ final class TightPairs {
     }
 
     private void list(int at, int other, int slots) {
-        if (count == slotsOf.length) {
-            slotsOf = Arrays.copyOf(slotsOf, 2 * count);
-            pairs = Arrays.copyOf(pairs, 4 * count);
-        }
         long separating = 0;
         for (int slot = 0; slot < slots; slot++) {
             separating |= (apart[offsets[at * MAX_SLOTS + slot] + (other >> 6)] >>> other & 1) << slot;
+        }
+        add(at, other, separating);
+    }
+
+    private void add(int at, int other, long separating) {
+        if (count == slotsOf.length) {
+            slotsOf = Arrays.copyOf(slotsOf, 2 * count);
+            pairs = Arrays.copyOf(pairs, 4 * count);
         }
         pairs[2 * count] = itemAt[at];
         pairs[2 * count + 1] = itemAt[other];

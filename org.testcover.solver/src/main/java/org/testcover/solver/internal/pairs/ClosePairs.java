@@ -12,12 +12,13 @@ import org.testcover.solver.Instance;
  * respected, and pairs within a group are left out.
  *
  * <p>Small tests serve as an index: an item with a known outcome other than 0 in w small tests is separated w times
- * from every item that none of them stores. What that leaves open is halved again and again by the large tests, and a
+ * from every item that none of them stores. What that leaves open is split again and again by the large tests, and a
  * block of pairs is dropped once it has been separated often enough.
  */
 public final class ClosePairs {
     private static final int MAX_PIVOTS = 256;
-    private static final byte UNKNOWN_SIDE = 2;
+    private static final int MAX_SIDES = 8;
+    private static final byte UNKNOWN_SIDE = 0;
 
     /** Receives the pairs, and the work as it is done. Either method returns false to end the search. */
     public interface Visitor {
@@ -149,12 +150,12 @@ public final class ClosePairs {
             return;
         }
         int[][] split = split(items, depth);
-        within(split[0], depth + 1, missing);
-        within(split[1], depth + 1, missing);
-        within(split[UNKNOWN_SIDE], depth + 1, missing);
-        across(split[0], split[1], depth + 1, missing - 1);
-        across(split[0], split[UNKNOWN_SIDE], depth + 1, missing);
-        across(split[1], split[UNKNOWN_SIDE], depth + 1, missing);
+        for (int side = 0; side < split.length; side++) {
+            within(split[side], depth + 1, missing);
+            for (int other = 0; other < side; other++) {
+                across(split[side], split[other], depth + 1, other == UNKNOWN_SIDE ? missing : missing - 1);
+            }
+        }
     }
 
     private void across(int[] left, int[] right, int depth, int missing) {
@@ -171,10 +172,10 @@ public final class ClosePairs {
         }
         int[][] a = split(left, depth);
         int[][] b = split(right, depth);
-        for (int side = 0; side < 2; side++) {
-            across(a[side], b[side], depth + 1, missing);
-            across(a[side], b[1 - side], depth + 1, missing - 1);
-            across(a[side], b[UNKNOWN_SIDE], depth + 1, missing);
+        for (int side = 1; side < a.length; side++) {
+            for (int other = 0; other < b.length; other++) {
+                across(a[side], b[other], depth + 1, other == side || other == UNKNOWN_SIDE ? missing : missing - 1);
+            }
         }
         across(a[UNKNOWN_SIDE], right, depth + 1, missing);
     }
@@ -192,14 +193,15 @@ public final class ClosePairs {
 
     private int[][] split(int[] items, int depth) {
         if (depth == sides.size()) {
-            sides.add(halve(matrix.column(pivots[depth])));
+            sides.add(deal(matrix.column(pivots[depth])));
         }
         byte[] side = sides.get(depth);
-        int[] counts = new int[3];
+        int[] counts = new int[sideCount(matrix.column(pivots[depth]))];
         for (int item : items) {
             counts[side[item]]++;
         }
-        int[][] split = {new int[counts[0]], new int[counts[1]], new int[counts[2]]};
+        int[][] split = new int[counts.length][];
+        Arrays.setAll(split, i -> new int[counts[i]]);
         for (int item : items) {
             split[side[item]][--counts[side[item]]] = item;
         }
@@ -207,12 +209,21 @@ public final class ClosePairs {
         return split;
     }
 
-    /** Deals the known outcomes to two sides of about equal size; items on different sides are separated. */
-    private byte[] halve(Column column) {
+    private static int sideCount(Column column) {
+        return 1 + Math.min(column.parts(), MAX_SIDES);
+    }
+
+    /** Deals the known outcomes to sides of about equal size; items on different known sides are separated. */
+    private byte[] deal(Column column) {
         byte[] side = new byte[matrix.itemCount()];
-        int[] load = {side.length - column.size(), 0, 0};
+        Arrays.fill(side, (byte) 1);
+        int[] load = new int[sideCount(column)];
+        load[1] = side.length - column.size();
         for (int part = 0; part < column.parts(); part++) {
-            byte to = part == Column.UNKNOWN_PART ? UNKNOWN_SIDE : (byte) (load[1] < load[0] ? 1 : 0);
+            byte to = part == Column.UNKNOWN_PART ? UNKNOWN_SIDE : 1;
+            for (byte other = 2; other < load.length && to != UNKNOWN_SIDE; other++) {
+                to = load[other] < load[to] ? other : to;
+            }
             load[to] += column.start(part + 1) - column.start(part);
             for (int at = column.start(part); at < column.start(part + 1); at++) {
                 side[column.item(at)] = to;

@@ -9,7 +9,7 @@ public final class DenseSeparators implements Separators {
     // For each item, plane after plane: the outcome's bits, then the unknown marks if the matrix has any.
     private final long[] bits;
 
-    DenseSeparators(Matrix matrix) {
+    public DenseSeparators(Matrix matrix) {
         words = Bits.words(matrix.testCount());
         planes = Bits.toCount(matrix.maxOutcomes());
         width = planes + (matrix.hasUnknowns() ? 1 : 0);

@@ -64,17 +64,18 @@ public final class Presolve {
                 instance, free.length == kept.length ? matrix : matrix.select(order), groups, original, free.length);
     }
 
-    /** Gives up at a limit on its work: a forced test that is missed is found again by the searches. */
+    /** Gives up when its work stops paying: a forced test that is missed is found again by the searches. */
     private static boolean[] findForced(Matrix matrix, int[] groups, int redundancy, Worker worker) {
         boolean[] forced = new boolean[matrix.testCount()];
         int[] separating = new int[matrix.testCount()];
         ClosePairs.find(matrix, groups, redundancy + 1, new ClosePairs.Visitor() {
-            private long left = 20_000_000 + Math.min(200_000_000, 1_000 * matrix.size());
+            private long left = 10_000_000 + Math.min(200_000_000, 100 * matrix.size());
 
             @Override
             public boolean pair(int first, int second, int separated) {
                 int count = matrix.separators().list(first, second, separating);
                 for (int i = 0; i < count; i++) {
+                    left += forced[separating[i]] ? 0 : 100_000;
                     forced[separating[i]] = true;
                 }
                 return worked(matrix.separators().work());

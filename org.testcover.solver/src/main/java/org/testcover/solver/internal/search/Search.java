@@ -48,7 +48,7 @@ public final class Search {
             int n = model.itemCount();
             int affordable = 30_000_000 / (100 + model.matrix().separators().work());
             long[] pairs = missed.hardestFirst(missed.sample(new int[0], Math.max(2 * n, affordable)));
-            long room = pairs.length <= n ? 20_000_000 : 40L * n + 2_000;
+            long room = pairs.length <= n ? 20_000_000 : 2_000 + Math.min(40L * n, 300L * model.freeCount());
             List<Row> rows = new ArrayList<>();
             for (int i = 0; i < pairs.length && room > 0; i++) {
                 rows.add(missed.row(pairs[i]));
