@@ -19,7 +19,7 @@ public final class CheckBenchmark {
     private static final String IN_SMALL_HEAP = "--here";
     private static final int ITEMS = 10_000;
     private static final int MEMBERS = 10;
-    private static final int RUNS = 3;
+    private static final int RUNS = 2;
 
     private enum Shape {
         PLAIN("sets"),

@@ -22,10 +22,10 @@ final class JavaSources {
 
     private JavaSources() {}
 
-    static void graph(Graph graph, JavaClass out) {
+    static void graph(Graph graph, String title, JavaClass out) {
         out.uses("reduce.Graph");
         StringBuilder body =
-                new StringBuilder("Graph.Builder graph = Graph.builder(" + JavaClass.literal(graph.name()) + ");\n");
+                new StringBuilder("Graph.Builder graph = Graph.builder(" + JavaClass.literal(title) + ");\n");
         if (graph.vertexCount() + 2L * graph.edgeCount() <= MOST_ARGUMENTS) {
             body.append("graph.vertices(").append(literals(graph.vertices())).append(");\n");
             for (Graph.Edge edge : graph.edges()) {

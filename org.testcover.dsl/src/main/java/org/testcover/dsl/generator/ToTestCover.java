@@ -1,7 +1,6 @@
 package org.testcover.dsl.generator;
 
 import java.util.List;
-import org.testcover.dsl.syntax.Names;
 import org.testcover.formats.text.Words;
 import org.testcover.solver.Instance;
 import org.testcover.solver.decide.Question;
@@ -29,8 +28,7 @@ final class ToTestCover extends ReductionWriter {
     String tcoverText() {
         Statements out = new Statements(instance.items(), instance.testCount());
         out.paragraph();
-        out.comment(reduction.kind().title() + ", from " + Names.write(reduction.sourceName()) + " (" + sourceSize()
-                + ").");
+        out.comment(reduction.kind().title() + ", from " + reduction.sourceTitle() + " (" + sourceSize() + ").");
         out.comment("Identity: " + reduction.identity());
         out.open("instance", name());
         out.comment(reduction.itemsComment());
@@ -68,7 +66,7 @@ final class ToTestCover extends ReductionWriter {
                 "public static Reduction reduction()",
                 "return Reduction." + reduction.kind().function() + "(source()).named(" + JavaClass.literal(name())
                         + ")" + asking + ";");
-        reduction.graph().ifPresent(graph -> JavaSources.graph(graph, out));
+        reduction.graph().ifPresent(graph -> JavaSources.graph(graph, reduction.sourceTitle(), out));
         reduction.setSystem().ifPresent(system -> JavaSources.setSystem(system, out));
         return out.toString();
     }

@@ -168,6 +168,14 @@ class ReductionWriterTest {
     }
 
     @Test
+    void aComplementIsNamedAsOne() {
+        Graph graph = Graph.builder("G").edge("a", "b").vertices("c").build().complement();
+        ReductionWriter writer = ReductionWriter.of(Reduction.independentSet(graph));
+        assertThat(List.of(writer.tcover(), writer.java()))
+                .allMatch(file -> file.text().contains("the complement of G"));
+    }
+
+    @Test
     void onlyAnUntouchedFileCountsAsGenerated() {
         String text = ReductionWriter.all(SOURCES).get(0).text();
         assertThat(List.of(text, text.replace("\n", "\r\n"))).allMatch(GeneratedFile::isGenerated);
