@@ -2,6 +2,8 @@ package org.testcover.dsl.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.swt.custom.StyledText;
@@ -66,6 +68,21 @@ class ColoursTest extends InWorkbench {
 
         Ui.run(() -> PreferenceConverter.setValue(Preferences.store(), Colour.TEST.key(true), new RGB(255, 0, 0)));
         Ui.eventually(() -> assertThat(colourAt(editor, "fever")).isEqualTo(new RGB(255, 0, 0)));
+    }
+
+    @Test
+    void anEditorAtRestDoesNoWork() {
+        SourceEditor editor = open(TRIAGE);
+        Ui.type(widget(editor), "\n");
+        Ui.eventually(() -> assertThat(colourAt(editor, "fever")).isEqualTo(Colour.TEST.standard(false)));
+        List<Object> repaints = new ArrayList<>();
+        Ui.run(() -> editor.viewer().addTextPresentationListener(repaints::add));
+
+        for (int turn = 0; turn < 100; turn++) {
+            Ui.run(() -> {});
+        }
+
+        assertThat(Ui.get(repaints::size)).isLessThan(20);
     }
 
     /** WCAG's level AA asks for a contrast of 4.5. */

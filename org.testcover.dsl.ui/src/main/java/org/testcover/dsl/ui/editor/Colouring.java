@@ -1,9 +1,8 @@
 package org.testcover.dsl.ui.editor;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -17,6 +16,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 import org.testcover.dsl.ui.Plugin;
 import org.testcover.dsl.ui.preferences.Colour;
@@ -24,9 +24,11 @@ import org.testcover.dsl.ui.preferences.Colour;
 /** Syntax highlighting. Only the lines in and near sight are styled, so a keystroke costs the same in any file. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
     private static final int MARGIN_LINES = 20;
+    private static final StyleRange PLAIN = new StyleRange();
 
     private @Nullable ProjectionViewer viewer;
     private Tokens tokens = new Tokens(List.of());
+    private int lineCount;
     private int firstStyledLine;
     private int lastStyledLine = -1;
 
@@ -36,15 +38,16 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
         target.getTextWidget().addListener(SWT.Resize, event -> follow());
         target.addTextListener(event -> {
             // Folding, and edits of whole lines, bring other text into sight without scrolling.
-            if (hasLines(event.getText()) || hasLines(event.getReplacedText()) || event.getLength() > 1) {
+            int lines = target.getTextWidget().getLineCount();
+            // Styling sends such an event too, but without a change to the document.
+            boolean addsLines = event.getDocumentEvent() != null
+                    && String.valueOf(event.getText()).contains("\n");
+            if (lines != lineCount || addsLines) {
+                lineCount = lines;
                 lastStyledLine = -1;
                 Plugin.later(this::follow);
             }
         });
-    }
-
-    private static boolean hasLines(@Nullable String text) {
-        return text != null && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0);
     }
 
     Tokens tokens() {
@@ -52,8 +55,14 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
     }
 
     void show(Tokens fresh) {
+        IRegion changed = tokens.differenceTo(fresh);
         tokens = fresh;
-        repaint();
+        if (viewer != null && changed.getLength() > 0) {
+            for (IRegion part : nearSight(viewer, changed)) {
+                viewer.invalidateTextPresentation(part.getOffset(), part.getLength());
+            }
+        }
+        follow();
     }
 
     void repaint() {
@@ -69,7 +78,8 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
         if (topLine(text) < firstStyledLine || bottomLine(text) > lastStyledLine) {
             firstStyledLine = topLine(text) - MARGIN_LINES;
             lastStyledLine = bottomLine(text) + MARGIN_LINES;
-            for (IRegion part : nearSight(viewer)) {
+            for (IRegion part :
+                    nearSight(viewer, new Region(0, viewer.getDocument().getLength()))) {
                 viewer.invalidateTextPresentation(part.getOffset(), part.getLength());
             }
         }
@@ -83,48 +93,65 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
         return topLine(text) + text.getClientArea().height / text.getLineHeight() + 1;
     }
 
-    /** The parts of the document that are not folded away, among the styled lines. */
-    private IRegion[] nearSight(ProjectionViewer source) {
+    /** The parts of a region that lie among the styled lines and are not folded away. */
+    private List<IRegion> nearSight(ProjectionViewer source, IRegion region) {
         StyledText text = source.getTextWidget();
         int first = Math.max(0, Math.min(firstStyledLine, text.getLineCount() - 1));
         int after = Math.max(lastStyledLine + 1, first);
         int start = text.getOffsetAtLine(first);
         int end = after < text.getLineCount() ? text.getOffsetAtLine(after) : text.getCharCount();
         IRegion range = source.widgetRange2ModelRange(new Region(start, end - start));
-        IRegion[] parts = range == null ? null : source.getCoveredModelRanges(range);
-        return parts != null ? parts : range != null ? new IRegion[] {range} : new IRegion[0];
+        IRegion[] shown = range == null ? null : source.getCoveredModelRanges(range);
+        List<IRegion> parts = new ArrayList<>();
+        for (IRegion part :
+                shown != null ? List.of(shown) : Stream.ofNullable(range).toList()) {
+            int from = Math.max(part.getOffset(), region.getOffset());
+            int to = Math.min(part.getOffset() + part.getLength(), region.getOffset() + region.getLength());
+            if (from < to) {
+                parts.add(new Region(from, to - from));
+            }
+        }
+        return parts;
     }
 
+    /**
+     * The gaps between tokens get plain ranges of their own. A default range would do that too, but with one the viewer
+     * makes the widget measure every line above again.
+     */
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-        // The viewer resets a range only if the presentation names it.
-        presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
         if (viewer == null) {
             return;
         }
-        Map<Colour, StyleRange> styles = new EnumMap<>(Colour.class);
-        for (Colour colour : Colour.values()) {
-            var foreground = colour.on(viewer.getTextWidget().getBackground());
-            styles.put(colour, new StyleRange(0, 0, foreground, null, colour.isBold() ? SWT.BOLD : SWT.NORMAL));
-        }
-        for (IRegion part : nearSight(viewer)) {
-            int from = Math.max(part.getOffset(), damage.getOffset());
-            int to = Math.min(part.getOffset() + part.getLength(), damage.getOffset() + damage.getLength());
-            for (int at = tokens.firstEndingAfter(from); at < tokens.count() && tokens.start(at) < to; at++) {
-                StyleRange style = (StyleRange)
-                        Objects.requireNonNull(styles.get(tokens.colour(at))).clone();
-                style.start = Math.max(from, tokens.start(at));
-                style.length = Math.min(to, tokens.end(at)) - style.start;
-                if (style.length > 0) {
-                    presentation.addStyleRange(style);
-                }
+        Color background = viewer.getTextWidget().getBackground();
+        List<StyleRange> styles = Stream.of(Colour.values())
+                .map(colour ->
+                        new StyleRange(0, 0, colour.on(background), null, colour.isBold() ? SWT.BOLD : SWT.NORMAL))
+                .toList();
+        for (IRegion part : nearSight(viewer, damage)) {
+            int done = part.getOffset();
+            int end = done + part.getLength();
+            for (int at = tokens.firstEndingAfter(done); at < tokens.count() && tokens.start(at) < end; at++) {
+                done = add(presentation, PLAIN, done, tokens.start(at));
+                done = add(presentation, styles.get(tokens.colour(at).ordinal()), done, Math.min(end, tokens.end(at)));
             }
+            add(presentation, PLAIN, done, end);
         }
+    }
+
+    private static int add(TextPresentation presentation, StyleRange style, int from, int to) {
+        if (from < to) {
+            presentation.addStyleRange(new StyleRange(from, to - from, style.foreground, null, style.fontStyle));
+        }
+        return Math.max(from, to);
     }
 
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        return new Region(event.getOffset(), inserted(event));
+        // A deletion can join tokens, so a character on either side is styled too.
+        int start = Math.max(0, event.getOffset() - 1);
+        return new Region(
+                start, Math.min(event.getDocument().getLength(), event.getOffset() + inserted(event) + 1) - start);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.testcover.dsl.ui.editor;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
 import org.testcover.dsl.ide.features.Highlight;
 import org.testcover.dsl.ui.preferences.Colour;
 
@@ -26,6 +28,34 @@ final class Tokens {
             }
             ends[token] = Math.max(ends[token], after) - removed + inserted;
         }
+    }
+
+    /** The least region outside which both have the same tokens. */
+    IRegion differenceTo(Tokens other) {
+        int shorter = Math.min(count(), other.count());
+        int head = 0;
+        while (head < shorter && isSame(head, other, head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter && isSame(count() - 1 - tail, other, other.count() - 1 - tail)) {
+            tail++;
+        }
+        int start = Integer.MAX_VALUE;
+        int end = 0;
+        for (Tokens side : List.of(this, other)) {
+            if (head + tail < side.count()) {
+                start = Math.min(start, side.starts[head]);
+                end = Math.max(end, side.ends[side.count() - 1 - tail]);
+            }
+        }
+        return start < end ? new Region(start, end - start) : new Region(0, 0);
+    }
+
+    private boolean isSame(int token, Tokens other, int its) {
+        return starts[token] == other.starts[its]
+                && ends[token] == other.ends[its]
+                && colours[token] == other.colours[its];
     }
 
     int firstEndingAfter(int offset) {

@@ -27,7 +27,8 @@ record SourcePage(Reduction reduction, Optional<SourceSide> side, Consumer<Targe
         side.ifPresent(found -> found.solution().indexes().forEach(marked::set));
         String answer = side.map(found -> ": " + CoverText.verdict(found) + ", marked below")
                 .orElse("");
-        String caption = reduction.sourceName() + answer + ".\n" + Plugin.sentence(reduction.identity());
+        String caption =
+                Plugin.sentence(reduction.sourceTitle()) + answer + ".\n" + Plugin.sentence(reduction.identity());
         Composite rest = Pages.under(parent, Pages.plain(caption), link -> {});
         reduction.graph().ifPresent(graph -> graph(rest, graph, marked));
         reduction.setSystem().ifPresent(sets -> sets(rest, sets, marked));
