@@ -107,7 +107,7 @@ public final class Portfolio {
         }
         if (engines.contains(Engine.EXTERNAL)) {
             for (RowSolver.Method method : RowSolver.Method.values()) {
-                add(shares.external(), lead -> new ExternalSearch(search, lead).run(method, this::notice));
+                add(shares.external(method), lead -> new ExternalSearch(search, lead).run(method, this::notice));
             }
         }
         if (engines.contains(Engine.ROW_WEIGHTING)) {

@@ -2,6 +2,7 @@ package org.testcover.solver.internal;
 
 import org.testcover.solver.internal.search.Incumbent;
 import org.testcover.solver.internal.search.Lane;
+import org.testcover.solver.spi.RowSolver;
 
 /** The engines' lanes, and the rules by which time goes to those that are closing the gap. */
 final class Shares {
@@ -9,7 +10,7 @@ final class Shares {
     private static final double TRAILING = 1.5;
     private static final double OUTCLASSED = 0.2;
     /** A local search is never judged on less work than this. */
-    private static final double TRIAL = 5e6;
+    private static final double TRIAL = 2e6;
 
     final Lane partition = new Lane(this::exact);
     final Lane rows = new Lane(this::exact);
@@ -21,14 +22,16 @@ final class Shares {
         this.incumbent = incumbent;
     }
 
-    Lane external() {
-        return new Lane(this::external);
+    /** Until they have shown a bound, LP search starts early and search by cores, which wins less often, late. */
+    Lane external(RowSolver.Method method) {
+        double untried = method == RowSolver.Method.LINEAR_PROGRAM ? LEADING / 2 : TRAILING;
+        return new Lane(lane -> external(lane, untried));
     }
 
     /** The last engine to raise the bound leads, as does one yet to show a bound. One far behind gets little. */
     private double exact(Lane lane) {
         if (incumbent.isProver(lane)) {
-            return isGapWide() ? Math.max(TRAILING, LEADING * freshness(lane, 40 * TRIAL, 10)) : LEADING;
+            return isGapWide() ? Math.max(TRAILING, LEADING * freshness(lane, 100 * TRIAL, 10)) : LEADING;
         }
         if (lane.ownBound() < 0) {
             return LEADING;
@@ -37,9 +40,9 @@ final class Shares {
     }
 
     /** An external engine proves its bounds from nothing, so they show how it compares. It works on the same rows. */
-    private double external(Lane lane) {
+    private double external(Lane lane, double untried) {
         if (lane.ownBound() < 0) {
-            return isFarBehind(rows, partition.ownBound()) ? OUTCLASSED : LEADING;
+            return isFarBehind(rows, partition.ownBound()) ? 2 * OUTCLASSED : untried;
         }
         if (lane.ownBound() >= incumbent.lower()) {
             return isGapWide() ? TRAILING : LEADING;
@@ -49,8 +52,8 @@ final class Shares {
 
     /** A local search fades as it stalls, unless a better cover is all there is to gain. */
     private double local(Lane lane) {
-        double floor = isGapWide() ? 2 * LEADING : 0.6;
-        return Math.max(LEADING * freshness(lane, TRIAL, 4), incumbent.isFinder(lane) ? floor : floor / 3);
+        double weight = Math.max(LEADING * freshness(lane, TRIAL, 4), isGapWide() ? 2 * LEADING : 0.6);
+        return incumbent.isFinder(lane) ? weight : weight / 3;
     }
 
     private boolean isGapWide() {

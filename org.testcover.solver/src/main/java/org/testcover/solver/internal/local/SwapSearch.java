@@ -104,7 +104,7 @@ public final class SwapSearch {
             if (++step % HALF_LIFE == 0) {
                 Arrays.setAll(extra, i -> extra[i] >> 1);
             }
-            worker.spend(400 + tight.takeWork() + missedTally.takeWork() + slotTally.takeWork());
+            worker.spend(1_000 + tight.takeWork() + missedTally.takeWork() + slotTally.takeWork());
         }
     }
 
@@ -128,7 +128,7 @@ public final class SwapSearch {
                 losses[Long.numberOfTrailingZeros(rest)] += weight(pair);
             }
         }
-        worker.charge(8L * tight.count());
+        worker.charge(20L * tight.count());
         return missed;
     }
 
@@ -182,7 +182,7 @@ public final class SwapSearch {
     private void count(int pair, Tally tally) {
         separators.write(tight.first(pair), tight.second(pair), buffer);
         tally.add(buffer, weight(pair));
-        worker.charge(10 + separators.work() / 3);
+        worker.charge(45 + separators.work() / 2);
     }
 
     /** Allows the tests up to this cost that are neither chosen nor just dropped, and tells whether there are any. */

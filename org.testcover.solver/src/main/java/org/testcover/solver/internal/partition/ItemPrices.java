@@ -76,7 +76,7 @@ final class ItemPrices {
                 double price = prices[items[i]] + length * direction[items[i]];
                 prices[items[i]] = price > 0 ? price : 0;
             }
-            work += 6L * count + 3L * parts.testStarts[parts.testCount];
+            work += 10L * count + 5L * parts.testStarts[parts.testCount];
         }
         return best;
     }

@@ -19,7 +19,7 @@ public final class ExternalSearch {
     private static final long LOADING = 150_000_000;
 
     private static final int INSTALMENTS = 30;
-    private static final long FIRST_TURN = 300_000_000;
+    private static final long FIRST_TURN = 120_000_000;
     private static final int GROWTH = 3;
     private static final long MAX_SIZE = 2_000_000;
     /** Up to here a double holds a bound with room for its tolerances. */
