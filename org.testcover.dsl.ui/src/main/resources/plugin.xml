@@ -213,6 +213,7 @@
       <separator name="org.testcover.dsl.ui.end" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <separator name="org.testcover.dsl.ui.commands" visible="true"/>
       <command commandId="org.testcover.dsl.ui.solve">
         <visibleWhen>
           <and>

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.function.Executable;
 public final class Ui {
     public static final Display DISPLAY = Display.getDefault();
 
-    private static final long PATIENCE_SECONDS = Long.parseLong(System.getenv().getOrDefault("TCOVER_PATIENCE", "40"));
+    private static final long PATIENCE_SECONDS = 40;
 
     private Ui() {}
 

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceConverter;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
@@ -15,12 +17,16 @@ import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -33,6 +39,7 @@ import org.testcover.dsl.ide.features.Span;
 import org.testcover.dsl.ui.Locations;
 import org.testcover.dsl.ui.Plugin;
 import org.testcover.dsl.ui.commands.Actions;
+import org.testcover.dsl.ui.preferences.Colour;
 import org.testcover.dsl.ui.preferences.Preferences;
 
 /** The TestCover Editor. */
@@ -49,11 +56,27 @@ public final class SourceEditor extends TextEditor {
 
     public SourceEditor() {
         IPreferenceStore preferences = new ChainedPreferenceStore(
-                new IPreferenceStore[] {Preferences.store(), EditorsUI.getPreferenceStore()});
+                new IPreferenceStore[] {forDarkDesktop(), Preferences.store(), EditorsUI.getPreferenceStore()});
         setPreferenceStore(preferences);
         setSourceViewerConfiguration(new Configuration(this, colouring, preferences));
         setEditorContextMenuId("#TestCoverEditorContext");
         setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope", Plugin.ID + ".editing"});
+    }
+
+    /** Without Eclipse's dark theme, a dark desktop keeps the pale band on the caret's line, which hides its text. */
+    private static IPreferenceStore forDarkDesktop() {
+        IPreferenceStore editors = EditorsUI.getPreferenceStore();
+        String key = AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR;
+        Color background = Display.getDefault().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+        Color band = new Color(PreferenceConverter.getColor(editors, key));
+        IPreferenceStore mended = new PreferenceStore();
+        if (editors.getBoolean(PREFERENCE_COLOR_BACKGROUND_SYSTEM_DEFAULT)
+                && Colour.isDark(background)
+                && !Colour.isDark(band)) {
+            PreferenceConverter.setValue(
+                    mended, key, Colour.mix(background, band, 0.07).getRGB());
+        }
+        return mended;
     }
 
     /** The text as it is now. Any thread may ask. */

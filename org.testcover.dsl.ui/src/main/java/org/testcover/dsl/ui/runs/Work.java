@@ -3,6 +3,7 @@ package org.testcover.dsl.ui.runs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -30,6 +31,7 @@ public final class Work extends Job {
     private final List<Question> questions;
 
     private volatile boolean cancelled;
+    private volatile boolean hasRead;
 
     private Work(Path file, @Nullable String instance, List<Question> questions) {
         super((questions.isEmpty() ? "Solving " : "Deciding ") + (instance == null ? file.getFileName() : instance));
@@ -49,6 +51,14 @@ public final class Work extends Job {
         new Work(file, instance, List.copyOf(questions)).start();
     }
 
+    /** The work that is still reading its file, and so has no runs to show yet. */
+    public static List<Work> reading() {
+        return Stream.of(getJobManager().find(Work.class))
+                .map(Work.class::cast)
+                .filter(work -> !work.hasRead && !work.cancelled)
+                .toList();
+    }
+
     Work again() {
         return new Work(file, instance, questions);
     }
@@ -60,6 +70,7 @@ public final class Work extends Job {
             Plugin.log("Could not show the Test Cover view", e);
         }
         schedule();
+        Runs.changed();
     }
 
     @Override
@@ -70,6 +81,7 @@ public final class Work extends Job {
     @Override
     protected void canceling() {
         cancelled = true;
+        Runs.changed();
     }
 
     @Override
@@ -77,6 +89,7 @@ public final class Work extends Job {
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         monitor.subTask("Reading " + file.getFileName());
         Origin origin = Origin.read(file);
+        hasRead = true;
         if (cancelled) {
             return Status.CANCEL_STATUS;
         }

@@ -15,17 +15,25 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.testcover.dsl.run.Result;
 import org.testcover.dsl.run.Solved;
+import org.testcover.dsl.ui.Plugin;
 import org.testcover.dsl.ui.runs.Run;
 import org.testcover.dsl.ui.runs.Runs;
+import org.testcover.dsl.ui.runs.Work;
 import org.testcover.dsl.ui.wizards.Examples;
 
 /** The Test Cover view. */
 public final class CoverView extends ViewPart {
+    private final Runnable describe = () -> setContentDescription(Work.reading().stream()
+            .findFirst()
+            .map(work -> Plugin.literal(work.getName()) + ": reading the file…")
+            .orElse(""));
     private @Nullable Body body;
 
     @Override
     public void createPartControl(Composite parent) {
         body = new Body(parent, new Tools(getViewSite().getActionBars()));
+        Runs.listen(describe);
+        parent.addListener(SWT.Dispose, event -> Runs.forget(describe));
     }
 
     @Override

@@ -27,13 +27,13 @@ import org.testcover.dsl.ui.Icon;
 import org.testcover.dsl.ui.Plugin;
 import org.testcover.dsl.ui.runs.Run;
 import org.testcover.dsl.ui.runs.Runs;
+import org.testcover.dsl.ui.runs.Work;
 
 /** The view's tool bar and menus. */
 final class Tools {
     private final Action again =
             action("Run Again", Icon.SOLVE.descriptor(), () -> Runs.shown().ifPresent(Run::repeat));
-    private final Action stop =
-            action("Stop", Icon.STOP.descriptor(), () -> Runs.shown().ifPresent(Run::cancel));
+    private final Action stop = action("Stop", Icon.STOP.descriptor(), Tools::stop);
     private final Action copy = action("Copy", shared(ISharedImages.IMG_TOOL_COPY), Tools::copy);
     private final Action clear = action("Remove All Results", shared(ISharedImages.IMG_ELCL_REMOVEALL), Runs::clear);
     private final MenuManager exports = new MenuManager();
@@ -92,9 +92,15 @@ final class Tools {
     void update() {
         again.setEnabled(Runs.shown().isPresent());
         clear.setEnabled(Runs.shown().isPresent());
-        stop.setEnabled(Runs.shown().filter(Run::isActive).isPresent());
+        stop.setEnabled(Runs.shown().filter(Run::isActive).isPresent()
+                || !Work.reading().isEmpty());
         copy.setEnabled(Runs.shown().isPresent());
         export.setEnabled(result().isPresent());
+    }
+
+    private static void stop() {
+        Work.reading().forEach(Work::cancel);
+        Runs.shown().filter(Run::isActive).ifPresent(Run::cancel);
     }
 
     private void showExports() {
