@@ -412,7 +412,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <!-- Later ones resolve the dependencies again without our pins, and wait on snapshot repositories. -->
+            <version>3.1.0</version>
             <configuration>
               <java>
                 <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>

@@ -81,7 +81,8 @@ public final class InstanceBuilder {
 
     /** Adds a test from each item's outcome. Items that the map leaves out are unknown. */
     public InstanceBuilder test(String test, Map<String, String> outcomeByItem) {
-        List<String> labels = outcomeByItem.values().stream().distinct().sorted().toList();
+        List<String> labels =
+                outcomeByItem.values().stream().distinct().sorted().toList();
         int[] values = new int[items.size()];
         Arrays.fill(values, Outcomes.UNKNOWN);
         outcomeByItem.forEach(

@@ -11,7 +11,8 @@ public final class NotSeparableException extends IllegalArgumentException {
     private static String describe(Instance instance) {
         Shortfall shortfall = instance.inseparable();
         Pair pair = shortfall.pairs().get(0);
-        String items = instance.items().get(pair.first()) + " and " + instance.items().get(pair.second());
+        String items =
+                instance.items().get(pair.first()) + " and " + instance.items().get(pair.second());
         String cause = pair.separated() == 0
                 ? "no test tells " + items + " apart"
                 : items + " are told apart by " + pair.separated() + " of the " + pair.needed() + " tests needed";
