@@ -22,7 +22,8 @@ import org.testcover.solver.spi.RowSolver.Method;
 import org.testcover.solver.spi.RowSolver.Task;
 
 class BundlesTest {
-    private static final Pattern CLASS_NAME = Pattern.compile("(org|com|de|jakarta)(/[a-z0-9]+)+/[A-Z][\\w$]*");
+    /** A name with a dot after it is a resource's. */
+    private static final Pattern CLASS_NAME = Pattern.compile("(org|com|de|jakarta)(/[a-z]\\w*)+/[A-Z][\\w$]*+(?!\\.)");
 
     private final Bundle[] bundles =
             FrameworkUtil.getBundle(BundlesTest.class).getBundleContext().getBundles();
