@@ -371,6 +371,7 @@
             <configuration>
               <skip>${skip.library.jars}</skip>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
               <doclint>none</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -132,7 +132,7 @@ class InstalledTest {
         assertThat(names("lib"))
                 .filteredOn(name -> !name.matches("(org\\.testcover|tcover).*"))
                 .isNotEmpty()
-                .allMatch(jar -> notices.contains(jar.replaceFirst("(.*?)-(\\d.*)\\.jar", ":$1:$2")));
+                .allMatch(jar -> notices.contains(jar.replaceFirst("(.*?)-(\\d+\\..*)\\.jar", ":$1:$2")));
         assertThat(home.resolve("workbench/THIRD-PARTY-NOTICES.txt"))
                 .content()
                 .contains("org.eclipse.ui.workbench:", "org.eclipse.xtext:", "ortools-java:", "Eclipse Public License");

@@ -3,7 +3,6 @@ package org.testcover.product;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.testcover.product.assembly.UpdateSite;
 class UpdateSiteTest {
     private final Path workbench = Prerequisites.built("workbench");
     private final Path site = Prerequisites.built("update-site");
-    private final Path scratch = Path.of("target/update-site-run").toAbsolutePath();
+    private final Path scratch = Path.of("target/update site run").toAbsolutePath();
     private final Path eclipse = scratch.resolve("plain eclipse");
 
     @Test
@@ -33,13 +32,13 @@ class UpdateSiteTest {
     @TestFactory
     Stream<DynamicTest> installsIntoAPlainEclipseAndOpensAFile() throws Exception {
         Folders.empty(scratch);
-        install(publishPlainEclipse().toUri(), "plain");
+        install(UpdateSite.location(publishPlainEclipse()), "plain");
         assertThat(installed())
                 .contains("org.eclipse.ui.ide")
                 .noneMatch(name -> name.matches(".*(testcover|xtext|guava).*"));
 
         install(
-                URI.create("jar:" + Archives.named("update-site").toUri() + "!/"),
+                "jar:" + UpdateSite.location(Archives.named("update-site")) + "!/",
                 "org.testcover.feature.feature.group");
 
         assertThat(installed()).contains("org.testcover.dsl.ui", "org.eclipse.xtext");
@@ -94,14 +93,14 @@ class UpdateSiteTest {
         return repository;
     }
 
-    private void install(URI repository, String unit) throws IOException, InterruptedException {
+    private void install(String repository, String unit) throws IOException, InterruptedException {
         Equinox.run(
                 workbench,
                 scratch.resolve("tools"),
                 "org.eclipse.equinox.p2.director",
                 List.of(
                         "-repository",
-                        repository.toString(),
+                        repository,
                         "-installIU",
                         unit,
                         "-destination",

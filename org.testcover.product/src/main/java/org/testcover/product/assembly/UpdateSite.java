@@ -27,7 +27,7 @@ public final class UpdateSite {
         Files.writeString(feature.resolve("feature.xml"), feature(layout, bundles));
 
         publishBundles(workbench, scratch, source, site);
-        String categories = layout.source("site/category.xml").toUri().toString();
+        String categories = location(layout.source("site/category.xml"));
         publish(
                 workbench,
                 scratch,
@@ -82,10 +82,15 @@ public final class UpdateSite {
                 "-publishArtifacts");
     }
 
+    /** A path as p2's applications take it: a URL that is not encoded, since they encode it themselves. */
+    public static String location(Path path) {
+        return "file:" + path.toUri().getPath();
+    }
+
     /** Adds to a repository with one of p2's publisher applications. */
     public static void publish(Path workbench, Path scratch, String publisher, Path repository, String... options)
             throws IOException, InterruptedException {
-        String location = repository.toUri().toString();
+        String location = location(repository);
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(List.of("-metadataRepository", location, "-metadataRepositoryName", "TestCover"));
         arguments.addAll(List.of("-artifactRepository", location, "-artifactRepositoryName", "TestCover", "-append"));
