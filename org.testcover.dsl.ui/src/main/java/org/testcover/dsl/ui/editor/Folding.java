@@ -1,6 +1,7 @@
 package org.testcover.dsl.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.testcover.dsl.ide.features.Snapshot;
 
 /** The whole lines that may be folded. */
 record Folding(Set<Position> regions) {
+    /** The viewer spends milliseconds on each new region, and lays out the whole text again after many at once. */
+    private static final int MOST_AT_ONCE = 5;
+
     static Folding of(Snapshot snapshot) {
         String text = snapshot.text();
         Set<Position> regions = new HashSet<>();
@@ -26,8 +30,8 @@ record Folding(Set<Position> regions) {
         return new Folding(regions);
     }
 
-    /** Leaves alone the regions that have only moved, so that they stay folded. */
-    void applyTo(ProjectionAnnotationModel model) {
+    /** Leaves alone the regions that have only moved, so that they stay folded. Returns whether more are to add. */
+    boolean applyTo(ProjectionAnnotationModel model) {
         Set<Position> missing = new HashSet<>(regions);
         List<Annotation> gone = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(annotation -> {
@@ -36,9 +40,13 @@ record Folding(Set<Position> regions) {
             }
         });
         Map<Annotation, Position> added = new HashMap<>();
-        missing.forEach(region -> added.put(new ProjectionAnnotation(), region));
+        missing.stream()
+                .sorted(Comparator.comparingInt(Position::getOffset))
+                .limit(MOST_AT_ONCE)
+                .forEach(region -> added.put(new ProjectionAnnotation(), new Position(region.offset, region.length)));
         if (!gone.isEmpty() || !added.isEmpty()) {
             model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
         }
+        return missing.size() > added.size();
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.jspecify.annotations.Nullable;
 import org.testcover.dsl.ide.features.Finding;
@@ -112,8 +112,15 @@ final class Session {
         Folding folding = Folding.of(snapshot);
         return () -> {
             editor.showOutline(entries);
-            Optional.ofNullable(viewer.getProjectionAnnotationModel()).ifPresent(folding::applyTo);
+            fold(snapshot, folding);
         };
+    }
+
+    private void fold(Snapshot snapshot, Folding folding) {
+        ProjectionAnnotationModel model = checker.isCurrent(snapshot) ? viewer.getProjectionAnnotationModel() : null;
+        if (model != null && folding.applyTo(model)) {
+            viewer.getTextWidget().getDisplay().timerExec(SHORT_PAUSE, () -> fold(snapshot, folding));
+        }
     }
 
     /** A workspace file gets markers, which the editor then shows; any other can have annotations only. */
