@@ -6,9 +6,17 @@ if cmp -s package-lock.json node_modules/installed.json; then
   exit
 fi
 
-# Native modules compile against the headers that came with Node.
+case $PWD in
+  *' '*)
+    echo "The VS Code tests need a checkout whose path has no space: node-gyp cannot compile in $PWD" >&2
+    exit 1
+    ;;
+esac
+
+# Native modules are compiled here, against the headers that came with Node, so nothing else is downloaded.
 npm_config_nodedir=$(node -p 'path.resolve(fs.realpathSync(process.execPath), "../..")')
-export npm_config_nodedir npm_config_audit=false npm_config_fund=false npm_config_loglevel=error
+export npm_config_nodedir npm_config_build_from_source=true
+export npm_config_audit=false npm_config_fund=false npm_config_loglevel=error
 npm ci --ignore-scripts
 npm rebuild argon2
 (
