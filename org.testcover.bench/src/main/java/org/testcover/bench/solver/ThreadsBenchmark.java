@@ -19,13 +19,11 @@ public final class ThreadsBenchmark {
         System.out.println("|---|---|---|---|");
         for (Case next : List.of(
                 Case.of("", "80 x 170 at 0.5", () -> Generators.table(80, 170, 0.5, 1, 1)),
-                Case.of("", "64 x 128 at 0.1", () -> Generators.table(64, 128, 0.1, 1, 1)),
-                Case.reduced(
-                        "", "identifying code of the 9 x 9 grid", () -> Reduction.identifyingCode(Generators.grid(9))),
+                Case.of("", "130 x 240 at 0.25, costs to 100", () -> Generators.table(130, 240, 0.25, 100, 1)),
                 Case.reduced(
                         "",
-                        "independent set, 165 vertices at 0.1",
-                        () -> Reduction.independentSet(Generators.graph(165, 0.1, 1))))) {
+                        "independent set, 155 vertices at 0.1",
+                        () -> Reduction.independentSet(Generators.graph(155, 0.1, 1))))) {
             Instance instance = next.input().get().instance();
             double[][] seconds = new double[2][RUNS];
             for (int run = 0; run < 2 * RUNS; run++) {
