@@ -7,4 +7,4 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   echo testcover: Java was not found; install Java 17 or later, or point JAVA_HOME at it 1>&2
   exit /b 2
 )
-"%JAVA%" -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -cp "%~dp0plugins\@product@;%~dp0plugins\@launcher@" org.testcover.product.Launcher "%~dp0." %*
+"%JAVA%" -XX:MaxRAMPercentage=50 -XX:MaxGCPauseMillis=20 --enable-native-access=ALL-UNNAMED -cp "%~dp0plugins\@product@;%~dp0plugins\@launcher@" org.testcover.product.Launcher "%~dp0." %*

@@ -48,6 +48,8 @@ final class WorkbenchRun {
         configure(writeFragment());
         List<String> options = new ArrayList<>(List.of("-ea", "-Dtcover.results=" + results));
         options.add("-Dtcover.tests=" + String.join(",", selected));
+        // As in the workbench's launcher, which the typing benchmark is meant to measure.
+        options.add("-XX:MaxGCPauseMillis=20");
         if (OS.MAC.isCurrentOs()) {
             options.add("-XstartOnFirstThread");
         }

@@ -19,7 +19,7 @@ public final class SolverBenchmark implements Runnable {
     private Path data = Path.of(System.getenv().getOrDefault("TCOVER_DATA", "../shared/data"));
 
     @Option(names = "--limit", description = "Seconds for each run.")
-    private double limit = 15;
+    private double limit = 10;
 
     @Option(names = "--only", description = "Runs the cases in whose \"family: name\" this pattern is found.")
     private Pattern only = Pattern.compile("");
@@ -28,7 +28,7 @@ public final class SolverBenchmark implements Runnable {
     private long firstSeed = 1;
 
     @Option(names = "--seeds", description = "How many seeds the dense and sparse tables get.")
-    private int seeds = 3;
+    private int seeds = 2;
 
     @Option(names = "--threads", description = "The solver's threads.")
     private int threads = Runtime.getRuntime().availableProcessors();
